@@ -1,0 +1,1 @@
+"""Internal. Errors, limits, words and documents: what every other layer needs."""

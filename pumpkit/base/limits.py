@@ -1,0 +1,65 @@
+"""Limits on size and time. docs/limits.md lists them."""
+
+import math
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from pumpkit.base.errors import OutOfTime
+
+MAX_INPUT_CHARACTERS = 100_000
+MAX_FILE_BYTES = 20_000_000
+MAX_NESTING = 100
+MAX_DIGITS = 4_000  # Python refuses to print integers of more than 4,300 digits
+MAX_SPELLED_SYMBOLS = 2_000_000
+MAX_STATES = 1_000_000
+MAX_STATES_IN_STEPS = 200
+MAX_REGEX_LETTERS = 100_000
+DEFAULT_SECONDS = 30.0
+
+_deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)
+_listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+
+
+@contextmanager
+def time_limit(seconds: float | None) -> Iterator[None]:
+    """Make `checkpoint` raise after `seconds`. An enclosing limit still holds."""
+    token = _deadline.set(min(_deadline.get(), math.inf if seconds is None else time.monotonic() + seconds))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
+
+
+@contextmanager
+def attempt(seconds: float) -> Iterator[None]:
+    """Abandon the block after `seconds` and carry on below it, unless the enclosing limit has passed too."""
+    try:
+        with time_limit(seconds):
+            yield
+    except OutOfTime:
+        checkpoint()
+
+
+def seconds_left() -> float:
+    return _deadline.get() - time.monotonic()
+
+
+def checkpoint() -> None:
+    if time.monotonic() > _deadline.get():
+        raise OutOfTime("the time limit was reached")
+
+
+@contextmanager
+def reporting_to(listener: Callable[[str], None]) -> Iterator[None]:
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+def report_progress(message: str) -> None:
+    if listener := _listener.get():
+        listener(message)

@@ -1,0 +1,1 @@
+"""Internal. Files and pictures, in and out."""

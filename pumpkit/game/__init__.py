@@ -1,0 +1,1 @@
+"""Internal. The rules of the pumping game and the computer's strategy."""

@@ -1,0 +1,1 @@
+"""Internal. The notation: its syntax tree, printer, flat words and direct membership."""

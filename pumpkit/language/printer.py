@@ -1,0 +1,151 @@
+"""Languages, conditions and numbers as formulas that show how the input was read."""
+
+from pumpkit.base.document import Block, Paragraph, math
+from pumpkit.base.tree import Node
+from pumpkit.base.words import show_alphabet
+from pumpkit.language import syntax as s
+from pumpkit.language.arithmetic import COMPARISONS
+from pumpkit.regular import expression as e
+from pumpkit.regular.printer import ATOM, POSTFIX, Dialect, RegexPrinter
+
+MODULO, SUM, PRODUCT, POWER, TIGHT = range(5)
+_NEGATED_VERBS = {"=": "≠", "contains": "does not contain", "starts with": "does not start with"}
+_NEGATED_VERBS["ends with"] = "does not end with"
+
+
+def show(node: Node, dialect: Dialect | None = None) -> str:
+    printer = Printer(dialect)
+    if isinstance(node, s.Term):
+        return printer.term(node)
+    if isinstance(node, s.Condition):
+        return printer.condition(node)
+    assert isinstance(node, e.Expr)
+    return printer.show(node)
+
+
+def show_language(language: s.Language) -> str:
+    return show(language.expr, language.dialect)
+
+
+def reading(language: s.Language, name: str = "L") -> list[Block]:
+    """How the input was read: the opening of every reply."""
+    line = f"{math(f'{name} = {show_language(language)}')} over {math(show_alphabet(language.alphabet))}"
+    return [Paragraph(line), *(Paragraph(note, "Note:") for note in language.notes)]
+
+
+def _name(name: str) -> str:
+    letter, _, index = name.partition("_")
+    return f"{letter}_{{{index}}}" if index else letter
+
+
+class Printer(RegexPrinter):
+    def layout(self, expr: e.Expr) -> tuple[str, int]:
+        match expr:
+            case s.Variable(name):
+                return _name(name), ATOM
+            case s.Repeat(body, exponent):
+                return self.raised(body, self.term(exponent))
+            case e.Reverse(body) if s.word_names(body):
+                return f"{self.show(body, ATOM)}^{{R}}", POSTFIX
+            case s.SetBuilder(pattern, condition):
+                return self.builder(pattern, condition), ATOM
+            case s.Predicate():
+                return "'a Python predicate'", ATOM
+        return super().layout(expr)
+
+    def juxtapose(self, shown: list[str]) -> str:
+        if not any("^{" in part and "^{+}" not in part for part in shown):
+            return super().juxtapose(shown)
+        spaced = (f" {part} " if "^{" in part else part for part in shown)
+        return "".join(spaced).replace("  ", " ").strip()
+
+    def builder(self, pattern: e.Expr, condition: s.Condition) -> str:
+        head, parts = self.show(pattern), s.conjuncts(condition)
+        if "|" in head:
+            head = f"({head})"
+        if len(parts) > 1 and isinstance(first := parts[0], s.Member) and first.word == pattern:
+            head, parts = self.condition(first), parts[1:]
+        names = s.number_names(pattern)
+        text = ", ".join(self.condition(part, nested=len(parts) > 1) for part in parts)
+        text = text or ", ".join(f"{_name(name)} ≥ 0" for name in names)
+        text = text or ", ".join(f"{_name(name)} ∈ Σ*" for name in s.word_names(pattern))
+        if hidden := [name for name in s.number_names(condition) if name not in names]:
+            text += f" for some {', '.join(map(_name, hidden))}"
+        return f"{{{head} | {text}}}" if text else f"{{{head}}}"
+
+    def condition(self, condition: s.Condition, nested: bool = False) -> str:
+        match condition:
+            case s.And(()):
+                return "0 = 0"
+            case s.And(parts) | s.Or(parts):
+                word = " and " if isinstance(condition, s.And) else " or "
+                text = word.join(self.condition(part, nested=True) for part in parts)
+            case s.Implies(premise, conclusion):
+                text = f"if {self.condition(premise)} then {self.condition(conclusion)}"
+            case s.Not(body):
+                return self.fact(body, holds=False) or f"not ({self.condition(body)})"
+            case _:
+                return self.fact(condition, holds=True)
+        return f"({text})" if nested else text
+
+    def fact(self, condition: s.Condition, holds: bool) -> str:
+        """An atomic condition or its denial; empty where that has no wording of its own."""
+        verb = "is" if holds else "is not"
+        match condition:
+            case s.Test("=", (left, right)):
+                return f"{self.term(left)} {'=' if holds else '≠'} {self.term(right)}"
+            case s.Test(relation, (left, right)) if relation in COMPARISONS:
+                return f"{self.term(left)} {relation} {self.term(right)}" if holds else ""
+            case s.Test("divides", (left, right)):
+                return f"{self.term(left)} {'divides' if holds else 'does not divide'} {self.term(right)}"
+            case s.Test("≡", (left, right, modulus)):
+                return f"{self.term(left)} {'≡' if holds else '≢'} {self.term(right)} (mod {self.term(modulus)})"
+            case s.Test(kind, (subject, *rest)):
+                return " ".join([self.term(subject), verb, kind, *map(self.term, rest)])
+            case s.Compare(relation, first, second):
+                return f"{self.show(first)} {relation if holds else _NEGATED_VERBS[relation]} {self.show(second)}"
+            case s.Member(word, language):
+                shown = self.show(language)
+                return f"{self.show(word)} {'∈' if holds else '∉'} {shown}"
+            case s.Balanced(word):
+                return f"{self.show(word)} {verb} balanced"
+        return ""
+
+    def term(self, term: s.Term, at_least: int = MODULO) -> str:
+        text, binding = self.term_layout(term)
+        return text if binding >= at_least else f"({text})"
+
+    def term_layout(self, term: s.Term) -> tuple[str, int]:
+        match term:
+            case s.Number(value):
+                return (str(value), TIGHT) if value >= 0 else (f"−{-value}", SUM)
+            case s.Name(name):
+                return _name(name), TIGHT
+            case s.Length(word):
+                return f"|{self.show(word)}|", TIGHT
+            case s.Count(factor, word):
+                return f"#{self.show(factor)}({self.show(word)})", TIGHT
+            case s.Apply("+", (left, right)):
+                return f"{self.term(left, SUM)} + {self.term(right, SUM)}", SUM
+            case s.Apply("-", (left, right)):
+                return f"{self.term(left, SUM)} − {self.term(right, PRODUCT)}", SUM
+            case s.Apply("*", (left, right)):
+                first, second = self.term(left, PRODUCT), self.term(right, POWER)
+                bare = isinstance(left, s.Number) and not second[0].isdigit() and second[0] != "|"
+                return f"{first}{'' if bare else '·'}{second}", PRODUCT
+            case s.Apply("/", (left, right)):
+                return f"{self.term(left, PRODUCT)}/{self.term(right, POWER)}", PRODUCT
+            case s.Apply("//", (left, right)):
+                return f"⌊{self.term(left, PRODUCT)}/{self.term(right, POWER)}⌋", TIGHT
+            case s.Apply("mod", (left, right)):
+                return f"{self.term(left, POWER)} mod {self.term(right, POWER)}", MODULO
+            case s.Apply("^", (left, right)):
+                return f"{self.term(left, TIGHT)}^{{{self.term(right)}}}", POWER
+            case s.Apply("!", (body,)):
+                return f"{self.term(body, TIGHT)}!", POWER
+            case s.Apply("abs", (body,)):
+                inner = self.term(body)
+                return f"abs({inner})" if "|" in inner else f"|{inner}|", TIGHT
+            case s.Apply(function, arguments):
+                return f"{function}({', '.join(map(self.term, arguments))})", TIGHT
+        raise TypeError(f"cannot print {term}")

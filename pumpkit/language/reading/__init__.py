@@ -1,0 +1,1 @@
+"""Internal. The parser, from text as people paste it to a syntax tree."""

@@ -1,0 +1,145 @@
+"""Reading words: plain ones, and families with powers in p, i or j."""
+
+import re
+from collections.abc import Sequence
+
+from pumpkit.base.errors import LimitError, NotationError, PumpkitError
+from pumpkit.base.limits import MAX_SPELLED_SYMBOLS
+from pumpkit.base.tree import walk
+from pumpkit.base.words import Alphabet
+from pumpkit.language import syntax as s
+from pumpkit.language import values
+from pumpkit.language.flat import FlatWord, Text
+from pumpkit.language.pieces import Block, as_pattern, pieces
+from pumpkit.language.reading.cursor import Cursor, Names
+from pumpkit.language.reading.expressions import Context, ExpressionReader
+from pumpkit.language.reading.languages import check_size, unquoted
+from pumpkit.language.reading.sets import read_braces
+from pumpkit.language.reading.settling import definedness, has_division
+from pumpkit.language.reading.spelling import QUOTED, respell
+from pumpkit.regular import expression as e
+
+PUMPING_LENGTH_LETTERS = "pmnkNMP"
+MAX_UNROLLED_BLOCKS = 40
+
+
+def parse_word(text: str, alphabet: Alphabet, p: int | None = None) -> Text:
+    """A word spelled out, or with powers. `p` gives the pumping length its value."""
+    if text.strip() in ("", "ε", "λ", "ϵ", "''", '""') or (
+        text in ("eps", "lambda") and not set(text) <= set(alphabet)
+    ):
+        return ()
+    if len(text) > MAX_SPELLED_SYMBOLS:
+        raise LimitError(f"the word is longer than {MAX_SPELLED_SYMBOLS:,} symbols; write it with powers")
+    if set(text) <= set(alphabet):
+        return tuple(text)
+    longer = [re.escape(symbol) for symbol in sorted(alphabet, key=len, reverse=True) if len(symbol) > 1]
+    tokens = re.findall("|".join([QUOTED, *longer, r"\S"]), text)
+    symbols = tuple(token[1:-1] if token not in alphabet and re.fullmatch(QUOTED, token) else token for token in tokens)
+    if set(symbols) <= set(alphabet):
+        return symbols
+    if p is None:
+        return word_at(parse_family(text, alphabet, ()))
+    return word_at(parse_witness(text, alphabet), p=p)
+
+
+def parse_witness(text: str, alphabet: Alphabet) -> e.Expr:
+    """A word with powers in p. Any one usual letter may stand for p."""
+    family = _read(text, alphabet, PUMPING_LENGTH_LETTERS)
+    names = s.number_names(family)
+    if len(names) > 1 or (names and names[0] not in PUMPING_LENGTH_LETTERS):
+        stranger = next(name for name in reversed(names) if name != "p")
+        raise _at(text, stranger, f"a witness is one word for each p, so its exponents can use only p, not {stranger}")
+    return flattened(s.substitute(family, {name: s.Name("p") for name in names}), text)
+
+
+def parse_family(text: str, alphabet: Alphabet, parameters: Sequence[str]) -> e.Expr:
+    family = _read(text, alphabet, "".join(parameters))
+    if strangers := [name for name in s.number_names(family) if name not in parameters]:
+        allowed = f"only {' and '.join(parameters)}" if parameters else "only numbers"
+        raise _at(text, strangers[0], f"the exponents here can use {allowed}, not {strangers[0]}")
+    return flattened(family, text)
+
+
+def _at(text: str, wanted: str, reason: str) -> NotationError:
+    return NotationError(reason, text, max(text.rfind(wanted), 0) + 1)
+
+
+def _read(text: str, alphabet: Alphabet, parameters: str) -> e.Expr:
+    if not text.strip():
+        return e.EPSILON
+    if set(text) <= set(alphabet):
+        return e.literal(tuple(text))
+    cursor = Cursor(respell(text))
+    likely = set(parameters) - set(alphabet)
+    with cursor.within(0, cursor.end, "a symbol or a power"):
+        cursor.take(r"(?:[Ll]et )?[swzx] *=")
+        start = cursor.here
+        context = Context(read_braces, plus="union")
+        context.definitions = {symbol: e.Symbol(symbol) for symbol in alphabet if len(symbol) > 1}
+        family = ExpressionReader(cursor, context, Names(likely_numbers=likely)).union()
+    check_size(family)
+    if not s.is_word(family) or s.word_names(family):
+        raise cursor.error("this is a set of words; write one word, with powers such as a^p in place of * or +", start)
+    if has_division(family):
+        raise _at(text, "/", "an exponent must be whole for every value; write floor(p/2), or double the other powers")
+    if any(isinstance(node, s.Length | s.Count) for node in walk(family)):
+        raise cursor.error("exponents here are made of numbers and letters, not of measures of words", start)
+    if lost := sorted(likely.intersection(e.mentioned_symbols(family))):
+        raise _at(text, lost[0], f"{lost[0]} is not a symbol; to make it an exponent write ^{lost[0]}")
+    return unquoted(family)
+
+
+def flattened(family: e.Expr, text: str) -> e.Expr:
+    """The family as a sequence of constant words with powers."""
+
+    def flat(expr: e.Expr) -> list[Block]:
+        match expr:
+            case e.Concat(parts):
+                return [block for part in parts for block in flat(part)]
+            case e.Reverse(body):
+                return [Block(block.unit[::-1], block.exponent) for block in reversed(flat(body))]
+            case e.Power(body, count):
+                return flat(s.Repeat(body, s.Number(count)))
+            case s.Repeat(body, exponent) if not s.constant_word(body):
+                inner = flat(body)
+                if len(inner) == 1:
+                    return [Block(inner[0].unit, s.apply("*", inner[0].exponent, exponent))]
+                if not inner or (isinstance(exponent, s.Number) and exponent.value * len(inner) <= MAX_UNROLLED_BLOCKS):
+                    return inner * (exponent.value if isinstance(exponent, s.Number) else 0)
+                raise _at(text, "^", "pumpkit handles powers of fixed words, such as (ab)^p, but not (a^p b)^p")
+        return [piece for piece in pieces(expr) if isinstance(piece, Block)]
+
+    return e.concat(as_pattern(block) for block in flat(family))
+
+
+def word_at(family: e.Expr, **parameters: int) -> FlatWord:
+    """The member of a family for given values."""
+    blocks = []
+    for block in pieces(family):
+        assert isinstance(block, Block)
+        defined = all(values.holds(part, parameters, lambda *_: False) for part in definedness(block.exponent))
+        if not defined or (count := values.number(block.exponent, parameters)) < 0:
+            where = ", ".join(f"{name} = {value}" for name, value in parameters.items())
+            raise NoSuchWord(f"an exponent is negative at {where}, so there is no such word")
+        blocks.append((block.unit, count))
+    return FlatWord(blocks)
+
+
+class NoSuchWord(PumpkitError):
+    """A family such as a^(p-2) has no member at this p."""
+
+
+def parse_choice(text: str) -> s.Term:
+    """A choice of i: a number, or an expression in p and k = |y|."""
+    cursor = Cursor(respell(re.sub(r"\|\s*y\s*\|", " k ", text)))
+    names = Names(likely_numbers=set("pkmn"))
+    with cursor.within(0, cursor.end, "an operator"):
+        cursor.take(r"i *=")
+        term = ExpressionReader(cursor, Context(read_braces), names).terms.term()
+    check_size(term)
+    lengths = sorted(names.numbers - {"k"})
+    if len(lengths) > 1 or set(lengths) - set(PUMPING_LENGTH_LETTERS) or names.words:
+        raise NotationError("i is a number, or an expression in p and k = |y| such as 1 + p!/k", text, 1)
+    choice: s.Term = s.substitute(term, {name: s.Name("p") for name in lengths})
+    return choice

@@ -1,0 +1,231 @@
+"""Set-builders: patterns, numbers and conditions."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pumpkit.base.tree import Node, rewrite, walk
+from pumpkit.base.words import Alphabet, Word
+from pumpkit.regular import expression as e
+from pumpkit.regular.expression import Expr
+from pumpkit.regular.printer import Dialect
+
+
+@dataclass(frozen=True)
+class Term(Node):
+    """An integer."""
+
+
+@dataclass(frozen=True)
+class Number(Term):
+    value: int
+
+
+@dataclass(frozen=True)
+class Name(Term):
+    name: str
+
+
+@dataclass(frozen=True)
+class Apply(Term):
+    """`function` is a key of `arithmetic.FUNCTIONS`."""
+
+    function: str
+    arguments: tuple[Term, ...]
+
+
+@dataclass(frozen=True)
+class Length(Term):
+    word: Expr
+
+
+@dataclass(frozen=True)
+class Count(Term):
+    """Occurrences of a constant word, overlapping ones included."""
+
+    factor: Expr
+    word: Expr
+
+
+@dataclass(frozen=True)
+class Condition(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class And(Condition):
+    parts: tuple[Condition, ...]
+
+
+@dataclass(frozen=True)
+class Or(Condition):
+    parts: tuple[Condition, ...]
+
+
+@dataclass(frozen=True)
+class Not(Condition):
+    body: Condition
+
+
+@dataclass(frozen=True)
+class Implies(Condition):
+    premise: Condition
+    conclusion: Condition
+
+
+@dataclass(frozen=True)
+class Test(Condition):
+    """A fact about numbers. `relation` is a key of `arithmetic.RELATIONS`."""
+
+    relation: str
+    arguments: tuple[Term, ...]
+
+
+@dataclass(frozen=True)
+class Compare(Condition):
+    """A fact about two words. `relation` is `=`, `contains`, `starts with` or `ends with`."""
+
+    relation: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Member(Condition):
+    word: Expr
+    language: Expr
+
+
+@dataclass(frozen=True)
+class Balanced(Condition):
+    word: Expr
+    opening: str = ""
+    closing: str = ""
+
+
+@dataclass(frozen=True)
+class Variable(Expr):
+    name: str
+
+
+@dataclass(frozen=True)
+class Repeat(Expr):
+    """A power whose exponent is not a constant."""
+
+    body: Expr
+    exponent: Term
+
+
+@dataclass(frozen=True)
+class SetBuilder(Expr):
+    """The words that fit the pattern for some values of its variables that meet the condition."""
+
+    pattern: Expr
+    condition: Condition
+
+
+@dataclass(frozen=True)
+class Predicate(Expr):
+    """A language known only through a Python function of the spelled word."""
+
+    test: Callable[[str], object]
+
+
+@dataclass(frozen=True)
+class Language:
+    expr: Expr
+    alphabet: Alphabet
+    dialect: Dialect = field(default_factory=Dialect, compare=False)
+    notes: tuple[str, ...] = field(default=(), compare=False)
+
+    def with_expr(self, expr: Expr) -> "Language":
+        return replace(self, expr=expr, notes=())
+
+    @property
+    def is_opaque(self) -> bool:
+        return any(isinstance(node, Predicate) for node in walk(self.expr))
+
+
+TRUE = And(())
+_SCOPES = (SetBuilder,)
+
+
+def apply(function: str, *arguments: Term) -> Term:
+    return Apply(function, arguments)
+
+
+def conjuncts(condition: Condition) -> list[Condition]:
+    if isinstance(condition, And):
+        return [leaf for part in condition.parts for leaf in conjuncts(part)]
+    return [condition]
+
+
+def all_of(parts: Iterable[Condition]) -> Condition:
+    flat = tuple(dict.fromkeys(leaf for part in parts for leaf in conjuncts(part)))
+    return flat[0] if len(flat) == 1 else And(flat)
+
+
+def negated(condition: Condition) -> Condition:
+    return condition.body if isinstance(condition, Not) else Not(condition)
+
+
+def number_names(*roots: Node) -> list[str]:
+    """The free numeric variables, in order of first mention."""
+    return list(dict.fromkeys(n.name for root in roots for n in walk(root, _SCOPES) if isinstance(n, Name)))
+
+
+def word_names(*roots: Node) -> list[str]:
+    return list(dict.fromkeys(n.name for root in roots for n in walk(root, _SCOPES) if isinstance(n, Variable)))
+
+
+def free_names(*roots: Node) -> list[str]:
+    return number_names(*roots) + word_names(*roots)
+
+
+def substitute(root: Node, values: Mapping[str, Node]) -> Any:
+    def rule(node: Node) -> Node | None:
+        if isinstance(node, SetBuilder):
+            return node
+        return values.get(node.name) if isinstance(node, Name | Variable) else None
+
+    return rewrite(root, rule)
+
+
+def is_word(expr: Expr) -> bool:
+    """Whether the expression stands for one word once its variables have values."""
+    match expr:
+        case e.Concat(parts):
+            return all(map(is_word, parts))
+        case e.Reverse(body) | e.Power(body, _) | Repeat(body, _):
+            return is_word(body)
+    return isinstance(expr, e.Symbol | e.Epsilon | Variable)
+
+
+def constant_word(expr: Expr, longest: int = 1000) -> Word | None:
+    """The word that a short expression without variables spells."""
+    match expr:
+        case e.Epsilon():
+            return ()
+        case e.Symbol(name):
+            return (name,)
+        case e.Concat(parts):
+            words = [constant_word(part, longest) for part in parts]
+            return None if None in words else tuple(symbol for word in words for symbol in word or ())
+        case e.Power(body, count):
+            word = constant_word(body, longest)
+            return None if word is None or max(len(word), 1) * count > longest else word * count
+        case e.Reverse(body):
+            word = constant_word(body, longest)
+            return None if word is None else word[::-1]
+    return None
+
+
+def builders(expr: Expr) -> list[SetBuilder]:
+    return [node for node in walk(expr) if isinstance(node, SetBuilder)]
+
+
+def constants(root: Node) -> list[int]:
+    """The numbers that are written in a tree, in increasing order."""
+    nodes = list(walk(root))
+    found = {n.value for n in nodes if isinstance(n, Number)} | {n.count for n in nodes if isinstance(n, e.Power)}
+    return sorted({abs(value) for value in found})

@@ -1,0 +1,1 @@
+"""Internal. Witnesses, fooling sets, closure arguments and the automatic prover."""

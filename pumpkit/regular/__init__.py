@@ -1,0 +1,1 @@
+"""Internal. Regular expressions, automata and the constructions between them."""

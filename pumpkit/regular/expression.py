@@ -1,0 +1,143 @@
+"""Expressions that denote languages. `language.syntax` adds set-builders to the same tree."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pumpkit.base.tree import Node, walk
+from pumpkit.base.words import Word
+from pumpkit.regular.nfa import NFA
+
+
+@dataclass(frozen=True)
+class Expr(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Empty(Expr):
+    pass
+
+
+@dataclass(frozen=True)
+class Epsilon(Expr):
+    pass
+
+
+@dataclass(frozen=True)
+class Symbol(Expr):
+    name: str
+
+
+@dataclass(frozen=True)
+class AnySymbol(Expr):
+    pass
+
+
+@dataclass(frozen=True)
+class Union(Expr):
+    parts: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Listing(Union):
+    """A union that was written in braces, as `{a, b}`."""
+
+
+@dataclass(frozen=True)
+class Concat(Expr):
+    parts: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Star(Expr):
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Plus(Expr):
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Option(Expr):
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Power(Expr):
+    body: Expr
+    count: int
+
+
+@dataclass(frozen=True)
+class Intersection(Expr):
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Difference(Expr):
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Complement(Expr):
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Reverse(Expr):
+    body: Expr
+
+
+@dataclass(frozen=True)
+class Machine(Expr):
+    """The language of an automaton."""
+
+    nfa: NFA
+    label: str = "an automaton"
+
+
+EMPTY, EPSILON, ANY = Empty(), Epsilon(), AnySymbol()
+EVERYTHING = Star(ANY)
+_PLAIN = (Empty, Epsilon, Symbol, AnySymbol, Union, Concat, Star, Plus, Option, Power)
+_REGULAR = (*_PLAIN, Intersection, Difference, Complement, Reverse, Machine)
+
+
+def is_plain_regex(expr: Expr) -> bool:
+    return all(isinstance(node, _PLAIN) for node in walk(expr))
+
+
+def is_regular_form(expr: Expr) -> bool:
+    """Whether the expression is regular by its form alone."""
+    return all(isinstance(node, _REGULAR) for node in walk(expr))
+
+
+def factors(expr: Expr) -> tuple[Expr, ...]:
+    return expr.parts if isinstance(expr, Concat) else () if isinstance(expr, Epsilon) else (expr,)
+
+
+def concat(parts: Iterable[Expr]) -> Expr:
+    flat = tuple(factor for part in parts for factor in factors(part))
+    return Concat(flat) if len(flat) > 1 else flat[0] if flat else EPSILON
+
+
+def union(parts: Iterable[Expr]) -> Expr:
+    distinct = tuple(dict.fromkeys(part for part in parts if part != EMPTY))
+    return Union(distinct) if len(distinct) > 1 else distinct[0] if distinct else EMPTY
+
+
+def literal(word: Word) -> Expr:
+    return concat(map(Symbol, word))
+
+
+def mentioned_symbols(root: Node) -> list[str]:
+    """In order of first mention."""
+    found: list[str] = []
+    for node in walk(root):
+        if isinstance(node, Symbol):
+            found.append(node.name)
+        elif isinstance(node, Machine):
+            found.extend(node.nfa.alphabet)
+    return list(dict.fromkeys(found))

@@ -1,0 +1,74 @@
+"""Expressions as formulas, in the user's dialect and with the fewest brackets."""
+
+import re
+from dataclasses import dataclass
+
+from pumpkit.base.words import show_symbol
+from pumpkit.regular import expression as e
+
+UNION, INTERSECTION, CONCAT, POSTFIX, ATOM = range(5)
+
+
+@dataclass(frozen=True)
+class Dialect:
+    union: str = "∪"
+    epsilon: str = "ε"
+
+
+class RegexPrinter:
+    def __init__(self, dialect: Dialect | None = None) -> None:
+        self.dialect = dialect or Dialect()
+
+    def show(self, expr: e.Expr, at_least: int = UNION) -> str:
+        text, binding = self.layout(expr)
+        return text if binding >= at_least else f"({text})"
+
+    def layout(self, expr: e.Expr) -> tuple[str, int]:
+        """The text, and how tightly it binds."""
+        match expr:
+            case e.Empty():
+                return "∅", ATOM
+            case e.Epsilon():
+                return self.dialect.epsilon, ATOM
+            case e.Symbol(name):
+                return show_symbol(name), ATOM
+            case e.AnySymbol():
+                return "Σ", ATOM
+            case e.Listing(parts):
+                return "{" + ", ".join(self.show(part, INTERSECTION) for part in parts) + "}", ATOM
+            case e.Union(parts):
+                sign = " ∪ " if self.dialect.union == "∪" else self.dialect.union
+                shown = (self.show(part, ATOM if isinstance(part, e.Difference) else UNION) for part in parts)
+                return sign.join(shown), UNION
+            case e.Difference(left, right):
+                return f"{self.show(left, INTERSECTION)} − {self.show(right, INTERSECTION)}", UNION
+            case e.Intersection(left, right):
+                return f"{self.show(left, INTERSECTION)} ∩ {self.show(right, INTERSECTION)}", INTERSECTION
+            case e.Concat(parts):
+                return self.juxtapose([self.show(part, CONCAT) for part in parts]), CONCAT
+            case e.Star(body):
+                return self.show(body, POSTFIX) + "*", POSTFIX
+            case e.Option(body):
+                return self.show(body, POSTFIX) + "?", POSTFIX
+            case e.Plus(body):
+                return self.raised(body, "+")
+            case e.Power(body, count):
+                return self.raised(body, str(count))
+            case e.Complement(body):
+                return f"complement({self.show(body)})", ATOM
+            case e.Reverse(body):
+                return f"reverse({self.show(body)})", ATOM
+            case e.Machine(_, label):
+                return show_symbol(label), ATOM
+        raise TypeError(f"cannot print {expr}")
+
+    def raised(self, body: e.Expr, exponent: str) -> tuple[str, int]:
+        return f"{self.show(body, ATOM)}^{{{exponent}}}", POSTFIX
+
+    def juxtapose(self, shown: list[str]) -> str:
+        # Symbols that happen to spell a keyword must not be read back as one.
+        return re.sub(r"(?<![⟨'\w])(eps|epsilon|lambda|Sigma)\b", lambda word: "·".join(word[0]), "".join(shown))
+
+
+def show_regex(expr: e.Expr, dialect: Dialect | None = None) -> str:
+    return RegexPrinter(dialect).show(expr)

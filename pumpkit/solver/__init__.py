@@ -1,0 +1,1 @@
+"""Internal. Languages and flat words as formulas. The only package that imports z3."""

@@ -1,0 +1,1 @@
+"""Internal. Scenarios, hints, progress and marking."""
