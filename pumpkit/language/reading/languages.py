@@ -63,7 +63,7 @@ def _statements(cursor: Cursor, context: Context) -> tuple[e.Expr, Alphabet | No
     alphabet = None
     unnamed = False
     for index in order:
-        with cursor.within(*bounds[index], "an operator such as ∪, or the end"):
+        with cursor.within(bounds[index][0], bounds[index][1], "an operator such as ∪, or the end"):
             if cursor.at_end:
                 continue
             start = cursor.here

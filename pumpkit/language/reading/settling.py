@@ -2,6 +2,7 @@
 
 import math
 from itertools import count
+from typing import Any
 
 from pumpkit.base.tree import Node, map_children, rewrite, walk
 from pumpkit.language import syntax as s
@@ -23,8 +24,7 @@ def settle(pattern: e.Expr, condition: s.Condition, names: Names) -> e.Expr:
     words = names.words | (names.likely_words - symbols)
     if clash := sorted(words & names.numbers):
         raise Unsettled(f"{clash[0]} is used both as a word and as a number; rename one of them")
-    pattern, condition = (_with_variables(part, words) for part in (pattern, condition))
-    pattern, condition = _inline_definitions(pattern, condition)
+    pattern, condition = _inline_definitions(_with_variables(pattern, words), _with_variables(condition, words))
     if stray := [name for name in s.word_names(condition) if name not in s.word_names(pattern)]:
         raise Unsettled(
             f"the word {stray[0]} is not in the pattern; put it there, as in {{{stray[0]}{stray[0]} | …}}. "
@@ -45,7 +45,7 @@ def settle(pattern: e.Expr, condition: s.Condition, names: Names) -> e.Expr:
     return s.SetBuilder(pattern, s.all_of([*definedness(pattern, condition), condition]))
 
 
-def _with_variables(root: Node, words: set[str]) -> Node:
+def _with_variables(root: Node, words: set[str]) -> Any:
     def rule(node: Node) -> Node | None:
         match node:
             case s.SetBuilder() | Quoted():

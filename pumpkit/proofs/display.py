@@ -1,0 +1,82 @@
+"""Polynomials and symbolic words, written as a textbook would."""
+
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from itertools import count, groupby
+
+from pumpkit.base.document import math
+from pumpkit.base.tree import walk
+from pumpkit.language import syntax as s
+from pumpkit.language.flat import brief_word
+from pumpkit.language.printer import show
+from pumpkit.proofs.verdicts import Split
+from pumpkit.regular import expression as e
+from pumpkit.solver.formula import deep_atoms
+from pumpkit.solver.poly import Atom, Monomial, Poly
+from pumpkit.solver.words import Runs, tidy
+
+
+def term_of(poly: Poly) -> s.Term:
+    terms = sorted(poly.ordered(), key=lambda term: term[1] < 0)
+    if not terms:
+        return s.Number(0)
+    total = _product(*terms[0]) if terms[0][1] > 0 or not terms[0][0] else None
+    for monomial, coefficient in terms[total is not None :]:
+        total = s.apply("+" if coefficient > 0 else "-", total or s.Number(0), _product(monomial, abs(coefficient)))
+    assert total
+    return total
+
+
+def _product(monomial: Monomial, coefficient: int) -> s.Term:
+    factors: list[s.Term] = [s.Number(coefficient)] if coefficient != 1 or not monomial else []
+    for atom, copies in groupby(sorted(monomial, key=lambda atom: (bool(atom.function), atom.name))):
+        degree = len(list(copies))
+        factors.append(_atom(atom) if degree == 1 else s.apply("^", _atom(atom), s.Number(degree)))
+    return reduce(lambda left, right: s.apply("*", left, right), factors)
+
+
+def _atom(atom: Atom) -> s.Term:
+    if not atom.function:
+        return s.Name(atom.name)
+    exact = atom.function == "//" and not atom.is_linear
+    return s.Apply("/" if exact else atom.function, tuple(map(term_of, atom.arguments)))
+
+
+def family_of(runs: Runs) -> e.Expr:
+    parts: list[e.Expr] = []
+    for run in tidy(runs):
+        times, unit = run.count.constant, e.literal(run.unit)
+        if times is not None and 0 <= times * len(run.unit) <= 2:
+            parts += [unit] * times
+        else:
+            parts.append(unit if times == 1 else s.Repeat(unit, term_of(run.count)))
+    return e.concat(parts)
+
+
+def is_printable(poly: Poly) -> bool:
+    """Whether it is free of the encoding's own devices."""
+    return all(atom.function not in ("if", "max", "prime", "root", "log") for atom in deep_atoms(poly))
+
+
+def show_poly(poly: Poly) -> str:
+    return show(term_of(poly))
+
+
+def show_runs(runs: Runs) -> str:
+    return show(family_of(runs))
+
+
+def show_split(split: Split) -> str:
+    return ", ".join(math(f"{name} = {brief_word(part, 8)}") for name, part in zip("xyz", (split.x, split.y, split.z)))
+
+
+def pumped_name(i: object) -> str:
+    return "xz" if str(i) == "0" else f"xy^{{{i}}}z"
+
+
+def unused_letters(language: s.Language, preferred: Iterable[str]) -> Iterator[str]:
+    """Names for the proof's own variables, which must not be the language's."""
+    taken = {node.name for node in walk(language.expr) if isinstance(node, s.Name | s.Variable)}
+    taken |= set(language.alphabet)
+    yield from (letter for letter in preferred if letter not in taken)
+    yield from (name for name in (f"t_{index}" for index in count(1)) if name not in taken)

@@ -1,0 +1,182 @@
+"""Why a word is in a language or outside it, in a teacher's words. Each reason is proved before it is given."""
+
+from collections.abc import Iterator
+
+from pumpkit.base.document import listed, math
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.tree import walk
+from pumpkit.base.words import show_word
+from pumpkit.language import syntax as s
+from pumpkit.language.membership import all_words
+from pumpkit.language.pieces import Block, Copy, pieces
+from pumpkit.language.printer import show
+from pumpkit.proofs.conflicts import conflict
+from pumpkit.proofs.display import is_printable, show_poly, show_runs
+from pumpkit.proofs.reasoner import Reasoner
+from pumpkit.proofs.untying import Untied, domains, outline
+from pumpkit.regular import expression as e
+from pumpkit.solver import formula as f
+from pumpkit.solver import words as w
+from pumpkit.solver.encoding import Encoder
+from pumpkit.solver.poly import Poly, lift
+from pumpkit.solver.words import Runs
+
+MAX_FACTORS_TRIED = 60
+
+
+def why_inside(reasoner: Reasoner, runs: Runs) -> str:
+    """A clause to follow "because". The word is already proved to be inside."""
+    match reasoner.language.expr:
+        case s.SetBuilder() as builder:
+            return _fitting_values(reasoner, builder, runs)
+        case e.Complement(body):
+            return f"it is not in {math(show(body))}: {why_outside(reasoner.about(body), runs)}"
+        case e.Reverse(body):
+            mirrored = w.backwards(runs)
+            inner = why_inside(reasoner.about(body), mirrored)
+            return f"read backwards it is {math(show_runs(mirrored))}, and {inner}"
+        case e.Intersection(left, right):
+            return f"{why_inside(reasoner.about(left), runs)}, and {why_inside(reasoner.about(right), runs)}"
+        case e.Difference(left, right):
+            return why_inside(reasoner.about(e.Intersection(left, e.Complement(right))), runs)
+        case e.Union(parts) if s.builders(reasoner.language.expr):
+            for part in parts:
+                if reasoner.about(part).inside(runs):
+                    return f"it is in {math(show(part))}: {why_inside(reasoner.about(part), runs)}"
+    return f"it has the form {math(show(reasoner.language.expr))}"
+
+
+def _fitting_values(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str:
+    fitted = reasoner.values(runs)
+    if not fitted:
+        return f"it has the form {math(show(builder.pattern))} and meets the condition"
+    if isinstance(builder.pattern, s.Variable):
+        scope, _ = reasoner.scope_of(fitted)
+        measures = dict.fromkeys(node for node in walk(builder.condition, (s.SetBuilder,)) if isinstance(node, s.Length | s.Count))
+        values = {m: scope.number(m) for m in measures if s.free_names(m) == [builder.pattern.name]}
+        said = [math(f"{show(m)} = {show_poly(value)}") for m, value in values.items() if is_printable(value)]
+        rest = [show(part) for part in s.conjuncts(builder.condition) if part not in domains(builder)]
+        met = listed(list(map(math, rest))) if rest else "the condition holds"
+        return f"for this {math(builder.pattern.name)}, " + (f"{listed(said)}, so {met}" if said else met)
+    shown = [
+        math(f"{show(s.Name(name))} = {show_poly(value) if isinstance(value, Poly) else show_runs(value)}")
+        for name, value in fitted.items()
+    ]
+    return f"it is {math(show(builder.pattern))} with {listed(shown)}"
+
+
+def why_outside(reasoner: Reasoner, runs: Runs) -> str:
+    """A clause to follow "because". The word is already proved to be outside."""
+    expr = reasoner.language.expr
+    strangers = [run for run in runs if not set(run.unit) <= set(reasoner.language.alphabet)]
+    if strangers and reasoner.shows(f.gt(strangers[0].count)):
+        return "it has a symbol that is not in the alphabet"
+    if e.is_regular_form(expr):
+        return _misshapen(reasoner, expr, runs)
+    match expr:
+        case s.SetBuilder():
+            return _unfit(reasoner, expr, runs)
+        case e.Complement(body):
+            return f"it is in {math(show(body))}: {why_inside(reasoner.about(body), runs)}"
+        case e.Reverse(body):
+            mirrored = w.backwards(runs)
+            inner = why_outside(reasoner.about(body), mirrored)
+            return f"read backwards it is {math(show_runs(mirrored))}, and {inner}"
+        case e.Union(parts):
+            each = [f"not in {math(show(part))} ({why_outside(reasoner.about(part), runs)})" for part in parts]
+            return f"it is {listed(each)}"
+        case e.Difference(left, right):
+            return why_outside(reasoner.about(e.Intersection(left, e.Complement(right))), runs)
+        case e.Intersection(left, right):
+            for part in sorted((left, right), key=e.is_regular_form, reverse=True):
+                if reasoner.about(part).outside(runs):
+                    return why_outside(reasoner.about(part), runs)
+            return f"it is never in both {math(show(left))} and {math(show(right))}"
+        case e.Concat(parts):
+            merged = _as_one_builder(parts)
+            if merged:
+                return _unfit(reasoner.about(merged), merged, runs)
+    return f"it cannot be cut into parts as {math(show(expr))} requires"
+
+
+def _as_one_builder(parts: tuple[e.Expr, ...]) -> s.SetBuilder | None:
+    """A concatenation of set-builders that share no name, as one set-builder."""
+    builders = [part if isinstance(part, s.SetBuilder) else s.SetBuilder(part, s.TRUE) for part in parts]
+    names = [name for builder in builders for name in s.free_names(builder.pattern, builder.condition)]
+    if len(names) > len(set(names)):
+        return None
+    return s.SetBuilder(e.concat(b.pattern for b in builders), s.all_of(b.condition for b in builders))
+
+
+def _misshapen(reasoner: Reasoner, shape: e.Expr, runs: Runs) -> str:
+    reason = f"it does not have the form {math(show(shape, reasoner.language.dialect))}"
+    try:
+        for factor in _forbidden_factors(reasoner, shape, runs):
+            if reasoner.shows(f.gt(w.occurrences(w.stretch(runs), factor))):
+                return f"it contains {math(show_word(factor))}, which no word of the form {math(show(shape))} does"
+    except (Undecided, LimitError):
+        pass
+    return reason
+
+
+def _forbidden_factors(reasoner: Reasoner, shape: e.Expr, runs: Runs) -> Iterator[tuple[str, ...]]:
+    """Short words that the samples contain and that no word of the shape does."""
+    dfa = Encoder(reasoner.language.alphabet).dfa(shape)
+    examples = [w.word_of(runs, point) for point in reasoner.samples[:2]]
+    for factor in all_words(dfa.alphabet, MAX_FACTORS_TRIED):
+        if factor and dfa.live and not any(dfa.run(factor, state) in dfa.live for state in dfa.live):
+            if all(example.occurrences(factor) for example in examples):
+                yield factor
+
+
+def _unfit(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str:
+    shape = outline(builder)
+    if reasoner.about(shape).outside(runs):
+        return _misshapen(reasoner, shape, runs)
+    try:
+        reason = conflict(reasoner, Untied(builder), runs) or _no_border(reasoner, builder, runs)
+    except (Undecided, LimitError):
+        reason = None
+    return reason or _no_way(reasoner, builder, runs)
+
+
+def _no_border(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str | None:
+    """For w…w: w ends as the word does, so it holds the word's opening, and that opening never comes again."""
+    todo = pieces(builder.pattern)
+    first = todo[0]
+    if len(todo) < 2 or not isinstance(first, Copy) or first != todo[-1] or len(runs) < 2 or runs[-1].unit[1:]:
+        return None
+    ending = runs[-1].unit
+    index = next(index for index, run in enumerate(runs) if ending[0] in run.unit)
+    if index == 0 or runs[index].unit != ending:
+        return None
+    opening = (*runs[:index], w.Run(ending, lift(1)))
+    empty_copy = s.all_of([builder.condition, s.Test("=", (s.Length(s.Variable(first.name)), s.Number(0)))])
+    (before, again, _), names, fits = w.cut(w.stretch(runs), [None] * 3)
+    recurs = f.exists(names, fits & f.gt(w.length(before)) & w.equal(again, w.stretch(opening)))
+    if not (
+        reasoner.shows(f.gt(runs[-1].count) & f.gt(runs[index].count))
+        and reasoner.about(s.SetBuilder(builder.pattern, empty_copy)).outside(runs)
+        and reasoner.impossible(recurs)
+    ):
+        return None
+    name, start = math(show(s.Variable(first.name))), math(show_runs(opening))
+    return (
+        f"{name} would have to both begin and end it. It cannot be empty, so it ends in {math(show_word(ending))} "
+        f"and therefore begins with {start}; but {start} occurs only once, at the very start"
+    )
+
+
+def _no_way(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str:
+    """Name the fewest conditions that already exclude the word."""
+    needed = [part for part in s.conjuncts(builder.condition) if part not in domains(builder)]
+    for part in list(needed):
+        rest = [other for other in needed if other is not part]
+        if reasoner.about(s.SetBuilder(builder.pattern, s.all_of([*domains(builder), *rest]))).outside(runs):
+            needed = rest
+    if isinstance(builder.pattern, s.Variable) and needed:
+        return f"it fails the condition {listed([math(show(part)) for part in needed])}"
+    blocks = all(isinstance(piece, Block) for piece in pieces(builder.pattern))
+    how = "no choice of the exponents makes it" if blocks else "there is no way to cut it as"
+    wanted = f" with {listed([math(show(part)) for part in needed])}" if needed else ""
+    return f"{how} {math(show(builder.pattern))}{wanted}"

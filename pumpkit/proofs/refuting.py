@@ -1,0 +1,230 @@
+"""Refuting a witness. A few bad values of p refute nothing, so each fault is proved for infinitely many."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice, product
+
+from pumpkit.base.document import math
+from pumpkit.base.errors import LimitError
+from pumpkit.language import syntax as s
+from pumpkit.language.flat import FlatWord
+from pumpkit.language.membership import tentative
+from pumpkit.language.reading.families import NoSuchWord, word_at
+from pumpkit.proofs.beating import I, Beaten, Survives, fate_of, stays_in
+from pumpkit.proofs.cases import Case
+from pumpkit.proofs.display import show_poly
+from pumpkit.proofs.fitting import anchors_of
+from pumpkit.proofs.pumping import P, Witness, least_argument, possible_cases
+from pumpkit.proofs.reasoner import Reasoner, maybe_member
+from pumpkit.proofs.search import best_split, distinct_splits
+from pumpkit.proofs.verdicts import Split
+from pumpkit.solver import formula as f
+from pumpkit.solver.encoding import is_linear, member
+from pumpkit.solver.poly import Poly, call, lift, variable
+from pumpkit.solver.queries import Model, solve
+from pumpkit.solver.words import tidy, total_length, word_of
+
+T = variable("t")
+MAX_PROOF_ATTEMPTS = 14
+MAX_TRIED_SPLITS = 3_000
+
+
+@dataclass(frozen=True)
+class Recurring:
+    """A fault that is proved for p = `p`(t) at every t ≥ `first`."""
+
+    p: Poly
+    first: int
+
+    def at(self, t: int) -> int:
+        return self.p.value({"t": t})
+
+    def small_values(self) -> list[int]:
+        """Values of p to show the fault at, the most telling first; the last is sure to have it."""
+        values = [self.at(t) for t in range(max(0, min(self.first, 12)))]
+        return [*(p for p in values if p >= 3), self.at(self.first)]
+
+    def reasoner(self, witness: Witness) -> Reasoner:
+        anchors = [anchor.substitute({"p": self.p}) for anchor in anchors_of(witness.family)]
+        return Reasoner(witness.language, f.ge(T, self.first), ("t",), anchors, self.first)
+
+    def __str__(self) -> str:
+        if self.p == T:
+            return f"every {math(f'p ≥ {self.first}')}"
+        return f"every {math(f'p = {show_poly(self.p)}')} with {math(f't ≥ {self.first}')}"
+
+
+def _progressions(witness: Witness) -> Iterator[Poly]:
+    written = [c for c in s.constants(witness.language.expr) + s.constants(witness.family) if 1 < c <= 100]
+    for modulus in dict.fromkeys([1, 2, 3, *written, 4, 6, 5]):
+        yield from (T * modulus + rest for rest in range(modulus))
+
+
+def _families(witness: Witness, progressions_only: bool = False) -> Iterator[Recurring]:
+    shapes = list(_progressions(witness))
+    if not progressions_only and not is_linear(witness.language):
+        sparse = [T * T, call("^", 2, T), T**3, call("^", 3, T), call("!", T)]
+        sparse += [call("^", base, T) for base in s.constants(witness.language.expr) if 3 < base <= 100]
+        shapes[3:3] = [call("nextprime", T), *(shape + shift for shift in (0, 1) for shape in sparse)]
+    for shape in shapes:
+        first = next(t for t in _growing() if shape.value({"t": t}) >= witness.scale)
+        yield Recurring(shape, first)
+
+
+def _growing() -> Iterator[int]:
+    t = 3
+    while True:
+        yield t
+        t += 1 + t // 50
+
+
+def _recurring(
+    witness: Witness, fails_at: Callable[[int], bool], fault: Callable[[Recurring], bool]
+) -> Recurring | None:
+    def seen(family: Recurring) -> bool:
+        try:
+            return all(fails_at(family.at(family.first + step)) for step in range(4))
+        except LimitError:
+            return family.p == T
+
+    plausible = islice(filter(seen, _families(witness)), MAX_PROOF_ATTEMPTS)
+    return next(filter(fault, plausible), None)
+
+
+def lies_outside(witness: Witness, p: int) -> bool:
+    try:
+        return maybe_member(witness.language, word_at(witness.family, p=p)) is False
+    except NoSuchWord:
+        return True
+
+
+def falls_short(witness: Witness, p: int) -> bool:
+    try:
+        return word_at(witness.family, p=p).length < p
+    except NoSuchWord:
+        return False
+
+
+def often_outside(witness: Witness) -> Recurring | None:
+    def fault(family: Recurring) -> bool:
+        fine = witness.exists(family.p) & member(witness.language, witness.runs(family.p))
+        return family.reasoner(witness).impossible(fine)
+
+    return _recurring(witness, lambda p: lies_outside(witness, p), fault)
+
+
+def often_short(witness: Witness) -> Recurring | None:
+    def fault(family: Recurring) -> bool:
+        return family.reasoner(witness).shows(f.lt(total_length(witness.runs(family.p)), family.p))
+
+    return _recurring(witness, lambda p: falls_short(witness, p), fault)
+
+
+def survivor_at(witness: Witness, p: int) -> Split | None:
+    """A split that is proved to survive every i at this p."""
+    if (word := eligible_word(witness, p)) is None:
+        return None
+    found = best_split(witness.language, word, p)
+    return found.split if isinstance(found.fate, Survives) else None
+
+
+def eligible_word(witness: Witness, p: int) -> FlatWord | None:
+    try:
+        word = word_at(witness.family, p=p)
+    except (NoSuchWord, LimitError):
+        return None
+    return word if word.length >= p and maybe_member(witness.language, word) else None
+
+
+def own_i_at(witness: Witness, p: int, y_length: int) -> int | None:
+    """The student's i for this split, or None if it is not a natural number."""
+    i, natural = witness.own_i(lift(p), lift(y_length))
+    return i.constant if natural is f.TRUE else None
+
+
+def escapes_own_i(witness: Witness, p: int, split: Split) -> bool:
+    i = own_i_at(witness, p, split.y_length)
+    return i is None or bool(stays_in(witness.language, split, i))
+
+
+def escapee_at(witness: Witness, p: int) -> Split | None:
+    """A split that the student's own i does not beat."""
+    if (word := eligible_word(witness, p)) is None:
+        return None
+    splits = islice(distinct_splits(word, p), MAX_TRIED_SPLITS)
+    return next((split for split in splits if escapes_own_i(witness, p, split)), None)
+
+
+def often_survived(witness: Witness, own_i: bool) -> Recurring | None:
+    """Find a split that escapes at one large p, guess how it moves with p, and prove the guess."""
+    shapes = possible_cases(witness, witness.reasoner(witness.scale)) or []
+    found: dict[int, Split | None] = {}
+    attempts = 0
+    for family in _families(witness, progressions_only=True):
+        p = family.at(family.first)
+        if p not in found:
+            if len(found) >= 8:
+                continue
+            found[p] = (escapee_at if own_i else survivor_at)(witness, p)
+        if (split := found[p]) is None:
+            continue
+        for case in _generalisations(shapes, family, split):
+            if _seems_to_escape(witness, family, case, own_i):
+                if _escapes(witness, family, case, own_i):
+                    return family
+                if (attempts := attempts + 1) >= MAX_PROOF_ATTEMPTS:
+                    return None
+    return None
+
+
+def _generalisations(shapes: list[Case], family: Recurring, split: Split) -> Iterator[Case]:
+    """The split's case, with each variable made a line in t through its value at the sample."""
+    at_sample = f.eq(P, family.at(family.first))
+    for case in shapes:
+        here = [case.constraint, at_sample, f.eq(case.x_length, split.x_length), f.eq(case.y_length, split.y_length)]
+        if isinstance(model := solve(f.all_of(here)), Model):
+            names = sorted(case.constraint.variables - {"p"} | case.y_length.variables - {"p"})
+            pace = family.at(1) - family.at(0)
+            for slopes in sorted(product(dict.fromkeys([0, pace, 1, 2]), repeat=len(names)), key=sum):
+                lines = {name: (T - family.first) * slope + model.values[name] for name, slope in zip(names, slopes)}
+                yield case.substitute({"p": family.p, **lines})
+
+
+def _seems_to_escape(witness: Witness, family: Recurring, case: Case, own_i: bool) -> bool:
+    inside = tentative(witness.language)
+    for t in range(family.first + 1, family.first + 5):
+        if not case.constraint.value({"t": t}):
+            return False
+        split = Split(word_of(case.word, {"t": t}), case.x_length.value({"t": t}), case.y_length.value({"t": t}))
+        if own_i:
+            if not escapes_own_i(witness, family.at(t), split):
+                return False
+        elif any(inside(split.pumped(i)) is False for i in (0, 2, 3)):
+            return False
+        elif t <= family.first + 2 and isinstance(fate_of(witness.language, split), Beaten):
+            return False
+    return True
+
+
+def _escapes(witness: Witness, family: Recurring, case: Case, own_i: bool) -> bool:
+    reasoner = family.reasoner(witness)
+    if not reasoner.shows(case.constraint & witness.exists(family.p)):
+        return False
+    if own_i:
+        i, natural = witness.own_i(family.p, case.y_length)
+        if reasoner.impossible(natural):
+            return True
+        return (word := case.pumped(i)) is not None and reasoner.assuming(natural).inside(word)
+    if (word := case.pumped(I)) is None:
+        return False
+    return reasoner.assuming(f.ge(I, 1)).inside(word) and reasoner.inside(tidy(case.x + case.z))
+
+
+def own_i_always_beats(witness: Witness, p: int, word: FlatWord) -> bool:
+    """Whether the student's i is shown to beat every split at this p."""
+    splits = list(islice(distinct_splits(word, p), MAX_TRIED_SPLITS + 1))
+    if len(splits) > MAX_TRIED_SPLITS:
+        argument = least_argument(witness, thorough=False)
+        return argument is not None and argument.from_p <= p
+    choices = ((split, own_i_at(witness, p, split.y_length)) for split in splits)
+    return all(i is not None and stays_in(witness.language, split, i) is False for split, i in choices)

@@ -1,0 +1,1 @@
+def find_dfa(l): return None

@@ -1,0 +1,303 @@
+"""Membership of a symbolic flat word in a language, as a formula."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.tree import Node, walk
+from pumpkit.base.words import Alphabet
+from pumpkit.language import syntax as s
+from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, Piece, WordPower, as_pattern, pieces
+from pumpkit.regular import expression as e
+from pumpkit.regular.compile import to_dfa
+from pumpkit.regular.dfa import DFA
+from pumpkit.regular.queries import constant_weight, used_symbols
+from pumpkit.solver import formula as f
+from pumpkit.solver import words as w
+from pumpkit.solver.formula import Formula
+from pumpkit.solver.poly import ZERO, Poly, call, fresh_name, lift, variable
+from pumpkit.solver.words import Run, Runs, Stretch
+
+MAX_ENCODED_STATES = 5_000
+MAX_UNROLLED = 3
+_COMPARE: dict[str, Callable[[Poly, Poly], Formula]] = {"=": f.eq, "<": f.lt, "≤": f.le, ">": f.gt, "≥": f.ge}
+
+
+def member(language: s.Language, runs: Runs) -> Formula:
+    """Exact wherever it holds no `UNKNOWN`, provided that no count is negative."""
+    inside = f.all_of(f.eq(run.count) for run in runs if not set(run.unit) <= set(language.alphabet))
+    return inside & _or_unknown(lambda: Encoder(language.alphabet).member(language.expr, w.stretch(runs)))
+
+
+def _or_unknown(build: Callable[[], Formula]) -> Formula:
+    try:
+        return build()
+    except (Undecided, LimitError):
+        return f.UNKNOWN
+
+
+def polynomial(term: s.Term, numbers: Mapping[str, Poly]) -> Poly:
+    """A term that measures no word."""
+    return Scope(Encoder(()), dict(numbers)).number(term)
+
+
+def family_runs(family: e.Expr, numbers: Mapping[str, Poly]) -> Runs:
+    blocks = [piece for piece in pieces(family) if isinstance(piece, Block)]
+    return tuple(Run(block.unit, polynomial(block.exponent, numbers)) for block in blocks)
+
+
+class Encoder:
+    def __init__(self, alphabet: Alphabet) -> None:
+        self.alphabet = alphabet
+
+    def dfa(self, expr: e.Expr) -> DFA:
+        return to_dfa(expr, self.alphabet, MAX_ENCODED_STATES)
+
+    def member(self, expr: e.Expr, word: Stretch, unrolled: int = 0) -> Formula:
+        if e.is_regular_form(expr):
+            return _or_unknown(lambda: w.accepted(self.dfa(expr), word))
+        match expr:
+            case s.SetBuilder():
+                return _or_unknown(lambda: self.parse(expr, word).closed())
+            case e.Union(parts):
+                return f.any_of(self.member(part, word) for part in parts)
+            case e.Intersection(left, right):
+                return self.member(left, word) & self.member(right, word)
+            case e.Difference(left, right):
+                return self.member(left, word) & ~self.member(right, word)
+            case e.Complement(body):
+                return ~self.member(body, word)
+            case e.Reverse(body):
+                return self.member(body, w.reverse(word))
+            case e.Option(body):
+                return f.eq(w.length(word)) | self.member(body, word)
+            case e.Concat(parts):
+                return self.parse(s.SetBuilder(expr, s.TRUE), word).closed()
+            case e.Power(body, count) if count <= 2 * MAX_UNROLLED:
+                return self.member(e.concat([body] * count), word)
+            case e.Plus(body):
+                return self.member(body, word) | (f.gt(w.length(word)) & self.member(e.Star(body), word))
+            case e.Star(body) if unrolled < MAX_UNROLLED:
+                (first, rest), names, fits = w.cut(word, [None, None])
+                more = [fits, f.gt(w.length(first)), self.member(body, first), self.member(expr, rest, unrolled + 1)]
+                return f.eq(w.length(word)) | f.exists(names, f.all_of(more))
+            case e.Star():
+                return f.eq(w.length(word)) | f.UNKNOWN
+        return f.UNKNOWN
+
+    def parse(self, builder: s.SetBuilder, word: Stretch) -> "Scope":
+        """One way for the word to fit a set-builder, with its variables left open."""
+        names = {name: fresh_name() for name in s.number_names(builder.pattern, builder.condition)}
+        scope = Scope(self, {name: variable(fresh) for name, fresh in names.items()}, names=list(names.values()))
+        for part in s.conjuncts(builder.condition):
+            if isinstance(part, s.Member) and isinstance(part.word, s.Variable):
+                scope.symbols[part.word.name] = self.symbols_of(part.language)
+        scope.match(pieces(builder.pattern), word)
+        if not scope.unanchored:
+            scope.facts.append(scope.truth(builder.condition))
+            return scope
+        # A word under the power 0 could be anything, which no part of the text can express.
+        loose = f.any_of(scope.unanchored)
+        numeric = scope.truth(s.all_of(part for part in s.conjuncts(builder.condition) if not s.word_names(part)))
+        anchored = f.all_of(scope.facts) & ~loose & scope.truth(builder.condition)
+        scope.facts = [anchored | (loose & numeric & f.UNKNOWN)]
+        return scope
+
+    def symbols_of(self, expr: e.Expr) -> frozenset[str] | None:
+        return used_symbols(self.dfa(expr)) if e.is_regular_form(expr) else None
+
+
+@dataclass
+class Scope:
+    """The variables of one set-builder, and the facts that tie them to a word."""
+
+    encoder: Encoder
+    numbers: dict[str, Poly]
+    words: dict[str, Stretch] = field(default_factory=dict)
+    names: list[str] = field(default_factory=list)
+    facts: list[Formula] = field(default_factory=list)
+    symbols: dict[str, frozenset[str] | None] = field(default_factory=dict)
+    unanchored: list[Formula] = field(default_factory=list)
+
+    def closed(self, *more: Formula) -> Formula:
+        return f.exists(self.names, f.all_of([*self.facts, *more]))
+
+    def cut(self, word: Stretch, allowed: Iterable[frozenset[str] | None]) -> list[Stretch]:
+        parts, names, fits = w.cut(word, list(allowed))
+        self.names += names
+        self.facts.append(fits)
+        return parts
+
+    def match(self, todo: tuple[Piece, ...], word: Stretch) -> None:
+        parts = self.cut(word, map(self.symbols_of, todo))
+        # Words first, since an exponent may measure one; powers of words last, since they may repeat one.
+        order = {Copy: 0, WordPower: 2}
+        for piece, part in sorted(zip(todo, parts), key=lambda pair: order.get(type(pair[0]), 1)):
+            self.facts.append(self.piece(piece, part))
+
+    def match_given(self, pattern: e.Expr, word: Stretch) -> None:
+        """Like `match`, when every variable already has its value. A plain pattern then needs no cuts."""
+        todo = pieces(pattern)
+        if all(isinstance(piece, Block | Copy) for piece in todo):
+            counts = (self.number(piece.exponent) for piece in todo if isinstance(piece, Block))
+            self.facts += [*map(f.ge, counts), w.equal(self.word(pattern), word)]
+        else:
+            self.match(todo, word)
+
+    def symbols_of(self, piece: Piece) -> frozenset[str] | None:
+        match piece:
+            case Block(unit, _):
+                return frozenset(unit)
+            case Copy(name, _):
+                return self.symbols.get(name)
+            case Free(language) | LanguagePower(language, _):
+                return self.encoder.symbols_of(language)
+        return None
+
+    def piece(self, piece: Piece, part: Stretch) -> Formula:
+        match piece:
+            case Block(unit, exponent):
+                sized = f.eq(self.number(exponent) * len(unit), w.length(part))
+                return sized & self.encoder.member(e.Star(e.literal(unit)), part)
+            case Copy(name, backwards):
+                oriented = w.reverse(part) if backwards else part
+                if name in self.words:
+                    return w.equal(self.words[name], oriented)
+                self.words[name] = oriented
+                return f.TRUE
+            case Free(language):
+                return self.encoder.member(language, part)
+            case LanguagePower(language, exponent):
+                return self.language_power(language, self.number(exponent), part)
+        return self.word_power(piece, part)
+
+    def language_power(self, language: e.Expr, times: Poly, part: Stretch) -> Formula:
+        starred = f.ge(times) & self.encoder.member(e.Star(language), part)
+        if e.is_regular_form(language):
+            alphabet = self.encoder.alphabet
+            for counted in [alphabet, *((symbol,) for symbol in alphabet)]:
+                if weight := constant_weight(self.encoder.dfa(language), frozenset(counted)):
+                    return starred & f.eq(times * weight, sum((w.occurrences(part, (c,)) for c in counted), ZERO))
+        return starred & f.UNKNOWN
+
+    def word_power(self, piece: WordPower, part: Stretch) -> Formula:
+        """uⁿ = u·rest, where rest commutes with u and is n − 1 times as long."""
+        if any(isinstance(inner, WordPower) for inner in pieces(piece.body)):
+            raise Undecided("powers of words are nested")
+        times = self.number(piece.exponent)
+        new_words = set(s.word_names(piece.body)) - self.words.keys()
+        outer, self.facts = self.facts, []
+        first, rest = self.cut(part, [None, None])
+        fits = self.facts.pop()
+        self.match(pieces(piece.body), first)
+        once, self.facts = f.all_of(self.facts), outer
+        repeats = w.equal(first + rest, rest + first) & f.eq(w.length(part), times * w.length(first))
+        none = f.eq(times) & f.eq(w.length(part))
+        if new_words:
+            self.unanchored.append(f.eq(times))
+        return (fits & f.ge(times, 1) & once & repeats) | none
+
+    def number(self, term: s.Term) -> Poly:
+        match term:
+            case s.Number(value):
+                return lift(value)
+            case s.Name(name):
+                return self.numbers[name]
+            case s.Apply(function, arguments):
+                return call(function, *map(self.number, arguments))
+            case s.Length(word):
+                return w.length(self.word(word))
+        assert isinstance(term, s.Count)
+        return w.occurrences(self.word(term.word), s.constant_word(term.factor) or ())
+
+    def word(self, expr: e.Expr) -> Stretch:
+        segments: list[w.Segment] = []
+        for piece in pieces(expr):
+            if isinstance(piece, Block):
+                segments += w.stretch([Run(piece.unit, self.number(piece.exponent))])
+            elif isinstance(piece, Copy) and piece.name in self.words:
+                segments += w.reverse(self.words[piece.name]) if piece.backwards else self.words[piece.name]
+            else:
+                raise Undecided(f"{as_pattern(piece)} is not a flat word")
+        return tuple(segments)
+
+    def truth(self, condition: s.Condition) -> Formula:
+        match condition:
+            case s.And(parts):
+                return f.all_of(map(self.truth, parts))
+            case s.Or(parts):
+                return f.any_of(map(self.truth, parts))
+            case s.Not(body):
+                return ~self.truth(body)
+            case s.Implies(premise, conclusion):
+                return self.truth(premise).implies(self.truth(conclusion))
+        return _or_unknown(lambda: self.fact(condition))
+
+    def fact(self, condition: s.Condition) -> Formula:
+        match condition:
+            case s.Test(relation, arguments):
+                return tested(relation, *map(self.number, arguments))
+            case s.Member(word, language):
+                return self.encoder.member(language, self.word(word))
+            case s.Balanced(word, opening, closing):
+                return w.balanced(self.word(word), opening, closing)
+            case s.Compare("=", left, right):
+                return w.equal(self.word(left), self.word(right))
+        assert isinstance(condition, s.Compare)
+        before, after = condition.relation != "starts with", condition.relation != "ends with"
+        if not s.free_names(condition.right):
+            shape = e.concat([e.EVERYTHING] * before + [condition.right] + [e.EVERYTHING] * after)
+            return self.encoder.member(shape, self.word(condition.left))
+        parts, names, fits = w.cut(self.word(condition.left), [None] * (1 + before + after))
+        return f.exists(names, fits & w.equal(parts[before], self.word(condition.right)))
+
+
+def tested(relation: str, *numbers: Poly) -> Formula:
+    """The formula for a key of `arithmetic.RELATIONS`."""
+    number = numbers[0]
+    match relation:
+        case "divides":
+            return f.divides(*numbers)
+        case "≡":
+            return f.divides(numbers[2], number - numbers[1])
+        case "even" | "odd":
+            return f.divides(2, number + (relation == "odd"))
+        case "prime":
+            return f.prime(number)
+        case "composite":
+            return f.gt(number, 1) & ~f.prime(number)
+        case "a perfect square":
+            return f.eq(call("root", number, 2) ** 2, number)
+        case "a perfect cube":
+            return f.eq(call("root", call("abs", number), 3) ** 3, call("abs", number))
+        case "a power of":
+            return f.eq(call("^", numbers[1], call("log", *numbers)), number)
+    return _COMPARE[relation](*numbers)
+
+
+@lru_cache(maxsize=64)
+def is_linear(language: s.Language) -> bool:
+    """Whether linear arithmetic alone expresses membership of a flat word."""
+
+    def linear(node: Node) -> bool:
+        match node:
+            case s.Apply("*", arguments):
+                return not all(map(_varies, arguments))
+            case s.Apply("mod" | "//", (_, divisor)) | s.Test("divides", (divisor, _)) | s.Test("≡", (_, _, divisor)):
+                return not _varies(divisor)
+            case s.Apply(function, _):
+                return function in ("+", "-", "min", "max", "abs") or not _varies(node)
+            case s.Test(relation, _):
+                return relation in (*_COMPARE, "even", "odd")
+            case s.Repeat(body, _):
+                return not s.free_names(body)
+            case e.Star(body) | e.Plus(body):
+                return e.is_regular_form(body)
+        return not isinstance(node, s.Predicate)
+
+    return all(map(linear, walk(language.expr)))
+
+
+def _varies(term: s.Term) -> bool:
+    return bool(s.free_names(term))
