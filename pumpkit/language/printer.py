@@ -129,6 +129,8 @@ class Printer(RegexPrinter):
                 return f"{self.term(left, SUM)} + {self.term(right, SUM)}", SUM
             case s.Apply("-", (left, right)):
                 return f"{self.term(left, SUM)} − {self.term(right, PRODUCT)}", SUM
+            case s.Apply("*", (s.Number(value), right)) if value < 0:
+                return "−" + self.term(right if value == -1 else s.apply("*", s.Number(-value), right), PRODUCT), SUM
             case s.Apply("*", (left, right)):
                 first, second = self.term(left, PRODUCT), self.term(right, POWER)
                 bare = isinstance(left, s.Number) and not second[0].isdigit() and second[0] != "|"

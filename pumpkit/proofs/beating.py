@@ -63,7 +63,7 @@ def fate_of(language: s.Language, split: Split, least: bool = False) -> Fate:
     early = _scan(language, split, 0, first)
     if isinstance(early, Beaten):
         return early
-    aimed = next((i for i in _aimed_choices(split) if stays_in(language, split, i) is False), None)
+    aimed = next((i for i in aimed_choices(split) if stays_in(language, split, i) is False), None)
     runs = None if language.is_opaque else pumped_symbolically(split)
     if runs is not None and aimed is None:
         found = _ask(language, split, runs, f.TRUE)
@@ -88,7 +88,7 @@ def _scan(language: s.Language, split: Split, first: int, last: int) -> Beaten |
     return Unbeaten(sure_up_to)
 
 
-def _aimed_choices(split: Split) -> Iterator[int]:
+def aimed_choices(split: Split) -> Iterator[int]:
     """Values of i that make one run as long as another, or that put a factor into the length."""
     sizes = [len(unit) * count for unit, count in split.word.tidy().blocks if count > 1][:4]
     gaps = sorted({abs(a - b) for a, b in combinations(sizes, 2)} - {0})

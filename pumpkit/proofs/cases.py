@@ -79,7 +79,11 @@ def cases(word: Runs, p: Poly, reachable: int, letters: Letters) -> Iterator[Cas
                     case = _within(word, first, start, end, letters)
                 else:
                     case = _across(word, first, start, last, end, letters)
-                legal = [f.gt(case.y_length), f.le(case.x_length + case.y_length, p), well_formed(case.x + case.y + case.z)]
+                legal = [
+                    f.gt(case.y_length),
+                    f.le(case.x_length + case.y_length, p),
+                    well_formed(case.x + case.y + case.z),
+                ]
                 if (case := case.narrowed(f.all_of(legal))).constraint is not f.FALSE:
                     yield case
 

@@ -1,5 +1,6 @@
 """`check`: the verdict on a witness, for every p or for one."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
@@ -13,7 +14,7 @@ from pumpkit.language.reading.families import NoSuchWord, word_at
 from pumpkit.proofs import refuting
 from pumpkit.proofs import verdicts as v
 from pumpkit.proofs.beating import Survives, Unbeaten, pumped_symbolically
-from pumpkit.proofs.display import pumped_name, show_poly, show_runs, show_split
+from pumpkit.proofs.display import pumped_name, renamed_apart, renaming_note, show_poly, show_runs, show_split
 from pumpkit.proofs.pumping import Argument, Witness, argue, is_eligible, least_argument
 from pumpkit.proofs.reasoner import Reasoner, is_member
 from pumpkit.proofs.reasons import why_inside, why_outside
@@ -22,17 +23,40 @@ from pumpkit.proofs.regularity import find_dfa
 from pumpkit.proofs.search import best_split
 from pumpkit.proofs.writing import pumping_proof
 from pumpkit.solver import formula as f
-from pumpkit.solver.poly import lift, variable
+from pumpkit.solver.poly import variable
 from pumpkit.solver.words import runs_of
 
+LEMMA_LETTERS = "ipsxyz"
 SAMPLED_UP_TO = 8
 SECONDS_FOR_A_REASON = 2.0
 SECONDS_FOR_A_DFA = 3.0
 NOT_A_PROOF_OF_REGULARITY = "This shows only that the witness is bad. It does not show that the language is regular."
 
 
-def check_witness(witness: Witness, explain: bool = True) -> v.Verdict:
+def check_witness(witness: Witness, explain: bool = True, name: str = "L") -> v.Verdict:
     """The verdict for every large p. Without `explain`, a good witness gets no written proof."""
+    return _with_own_letters(witness, lambda renamed: _check(renamed, explain, name), name)
+
+
+def _with_own_letters(witness: Witness, check: Callable[[Witness], v.Verdict], name: str = "L") -> v.Verdict:
+    language = renamed_apart(witness.language, LEMMA_LETTERS)
+    verdict, note = check(replace(witness, language=language)), renaming_note(witness.language, language, name)
+    if verdict.proof:
+        return replace(verdict, proof=replace(verdict.proof, body=(*note, *verdict.proof.body)))
+    return replace(verdict, details=(*note, *verdict.details)) if isinstance(verdict, v.Pumpable) else verdict
+
+
+def try_witness(witness: Witness, thorough: bool, explain: bool, name: str = "L") -> v.Verdict:
+    """`Proved` or `Unknown`: no effort goes into refuting it."""
+
+    def attempt_proof(renamed: Witness) -> v.Verdict:
+        argument = least_argument(renamed, thorough)
+        return proved(argument, explain, name) if argument else v.Unknown(summary="No proof was found.")
+
+    return _with_own_letters(witness, attempt_proof, name)
+
+
+def _check(witness: Witness, explain: bool, name: str) -> v.Verdict:
     if witness.language.is_opaque:
         return _bounded(witness, "A Python predicate can only be tested, never proved.")
     report_progress("checking that the witness is in the language and long enough")
@@ -40,7 +64,7 @@ def check_witness(witness: Witness, explain: bool = True) -> v.Verdict:
         return _ineligible(witness) or _bounded(witness, "It could not be shown that the witness is in the language.")
     report_progress("going through the ways to split it")
     if argument := least_argument(witness, thorough=False):
-        return proved(argument, explain)
+        return proved(argument, explain, name)
     report_progress("looking for a split that survives")
     if family := refuting.often_survived(witness, own_i=False):
         return _survived(witness, family)
@@ -50,16 +74,16 @@ def check_witness(witness: Witness, explain: bool = True) -> v.Verdict:
     else:
         report_progress("trying other values of i")
         if argument := least_argument(witness, thorough=True):
-            return proved(argument, explain)
+            return proved(argument, explain, name)
     if argument := argue(witness, witness.scale**2, thorough=True):
-        return proved(argument, explain)
+        return proved(argument, explain, name)
     with attempt(SECONDS_FOR_A_DFA):
         if found := find_dfa(witness.language):
             return _survived(witness, Recurring(variable("t"), max(found.dfa.size, witness.scale)))
     return _bounded(witness, "Neither a proof for every p nor a split that keeps surviving was found.")
 
 
-def proved(argument: Argument, explain: bool, name: str = "L") -> v.Proved:
+def proved(argument: Argument, explain: bool, name: str) -> v.Proved:
     report_progress("writing the proof")
     scope = "every p" if argument.from_p == 1 else f"every {math(f'p ≥ {argument.from_p}')}"
     return v.Proved(
@@ -75,7 +99,10 @@ def _recurs(family: Recurring) -> Paragraph:
 
 
 def _ineligible(witness: Witness) -> v.Verdict | None:
-    for search, fails in ((refuting.often_outside, refuting.lies_outside), (refuting.often_short, refuting.falls_short)):
+    for search, fails in (
+        (refuting.often_outside, refuting.lies_outside),
+        (refuting.often_short, refuting.falls_short),
+    ):
         if family := search(witness):
             for p in family.small_values():
                 if fails(witness, p):
@@ -95,7 +122,7 @@ def _outside(witness: Witness, p: int) -> v.Verdict:
 
 
 def reason_outside(language: s.Language, word: FlatWord) -> str:
-    """A clause that starts with “because”, for a word that is known to be outside, or nothing if no reason is found in time."""
+    """A “because” clause for a word that is known to be outside, or nothing if no reason is found in time."""
     if not language.is_opaque:
         with attempt(SECONDS_FOR_A_REASON), suppress(Undecided, LimitError):
             return f", because {why_outside(Reasoner(language, f.TRUE, ()), runs_of(word.tidy()))}"
@@ -149,6 +176,10 @@ def check_at(witness: Witness, p: int) -> v.Verdict:
     """The verdict for one p."""
     if p < 1:
         raise PumpkitError("p must be at least 1")
+    return _with_own_letters(witness, lambda renamed: _check_at(renamed, p))
+
+
+def _check_at(witness: Witness, p: int) -> v.Verdict:
     language, here = witness.language, f"At {math(f'p = {p}')}"
     try:
         word = word_at(witness.family, p=p)

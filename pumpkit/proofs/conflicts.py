@@ -5,11 +5,12 @@ from functools import reduce
 from itertools import combinations
 
 from pumpkit.base.document import listed, math
+from pumpkit.base.tree import Node
 from pumpkit.base.words import show_symbol
 from pumpkit.language import syntax as s
 from pumpkit.language.pieces import Block, Copy, as_pattern
 from pumpkit.language.printer import show
-from pumpkit.proofs.display import show_poly, show_runs
+from pumpkit.proofs.display import quoted, show_poly, show_runs
 from pumpkit.proofs.failures import Failures
 from pumpkit.proofs.fitting import Fitted
 from pumpkit.proofs.reasoner import Reasoner
@@ -27,19 +28,16 @@ Consequence = tuple[str, list[s.Condition]]  # what is said, and what is assumed
 def conflict(reasoner: Reasoner, untied: Untied, runs: Runs) -> str | None:
     if untied.is_partial:
         return None
-    for wording, extra in _consequences(reasoner, untied, runs):
+    consequences = list(_consequences(reasoner, untied, runs))
+    for wording, extra in consequences:
         trial = reasoner.scratch()
-        loose = untied.with_conditions(extra)
-        if wording.startswith("the copies") and trial.about(loose).outside(runs):
-            reason: str | None = f"{wording}, and no way of cutting it as {math(show(untied.builder.pattern))} does that"
-        elif forced := _forced(trial, loose, runs):
-            reason = _broken(trial, untied, forced)
-            reason = reason and (f"{wording}, so {reason}" if wording else reason)
-        else:
-            reason = None
-        if reason:
+        forced = _forced(trial, untied.with_conditions(extra), runs)
+        if forced and (reason := _broken(trial, untied, forced)):
             reasoner.evidence.extend(trial.evidence)
-            return reason
+            return f"{wording}, so {reason}" if wording else reason
+    for wording, extra in consequences:
+        if wording.startswith("the copies") and reasoner.about(untied.with_conditions(extra)).outside(runs):
+            return f"{wording}, and no way of cutting it as {math(show(untied.builder.pattern))} does that"
     return _out_of_reach(reasoner, untied, runs)
 
 
@@ -49,7 +47,7 @@ def _consequences(reasoner: Reasoner, untied: Untied, runs: Runs) -> Iterator[Co
     own = [part for part in s.conjuncts(untied.builder.condition) if part not in domains(untied.builder)]
     usable = [(part, found) for part in own if (found := untied.translated(part))]
     if simple := [(part, found) for part, found in usable if len(s.free_names(part)) == 1]:
-        yield f"we need {listed([math(show(part)) for part, _ in simple])}", [found for _, found in simple]
+        yield f"it must meet {listed([quoted(part) for part, _ in simple])}", [found for _, found in simple]
     if pairs := [(untied.value_of(a), untied.value_of(b)) for a, b in untied.copies()]:
         names = listed([math(show(s.Variable(name))) for name in s.word_names(untied.builder.pattern)[:1]])
         subject = f"the copies of {names}" if len(s.word_names(untied.builder.pattern)) == 1 else "the copies"
@@ -57,7 +55,7 @@ def _consequences(reasoner: Reasoner, untied: Untied, runs: Runs) -> Iterator[Co
         endings = [symbol for symbol in rare_first if runs and runs[-1].unit[-1] == symbol]
         for symbol in rare_first:
             counted = [_tie(s.Count(e.Symbol(symbol), a), s.Count(e.Symbol(symbol), b)) for a, b in pairs]
-            said = f"{subject} must hold equally many {math(show_symbol(symbol))}s"
+            said = f"{subject} must hold equally many {math(show_symbol(symbol))}’s"
             yield said, counted
             for last in endings:
                 ends = [[s.Compare("ends with", copy, e.Symbol(last)) for copy in pair] for pair in pairs]
@@ -66,7 +64,7 @@ def _consequences(reasoner: Reasoner, untied: Untied, runs: Runs) -> Iterator[Co
         yield f"{subject} must be equally long", [_tie(s.Length(a), s.Length(b)) for a, b in pairs]
     for part, found in usable:
         if len(s.free_names(part)) > 1:
-            yield f"we need {math(show(part))}", [found]
+            yield f"it must meet {quoted(part)}", [found]
 
 
 def _tie(left: s.Term, right: s.Term) -> s.Condition:
@@ -88,7 +86,11 @@ def _forced(reasoner: Reasoner, loose: s.SetBuilder, runs: Runs) -> Fitted | Non
         else w.well_formed(value) & w.equal(scope.words[slot], w.stretch(value))
         for slot, value in guess.items()
     ]
-    return guess if reasoner.impossible(scope.closed(~f.all_of(same)), "the word fits the pattern in one way only") else None
+    return (
+        guess
+        if reasoner.impossible(scope.closed(~f.all_of(same)), "the word fits the pattern in one way only")
+        else None
+    )
 
 
 def _broken(reasoner: Reasoner, untied: Untied, forced: Fitted) -> str | None:
@@ -111,30 +113,27 @@ def _broken(reasoner: Reasoner, untied: Untied, forced: Fitted) -> str | None:
             pending.append((piece, value))
     unsolved = _solve_exponents(pending, values)
     failures = Failures(reasoner, values)
+
+    def bearing_on(node: Node) -> list[str]:
+        names = set(s.free_names(node))
+        slots = zip(said, untied.slots.values())
+        return list(dict.fromkeys(text for text, piece in slots if names & set(s.free_names(as_pattern(piece)))))
+
     for piece, value in unsolved:
         if reason := failures.exponent(piece.exponent, value):
-            related = [
-                text
-                for text, other in zip(said, untied.slots.values())
-                if set(s.free_names(as_pattern(other))) & set(s.free_names(piece.exponent))
-            ]
-            return f"it would need {listed(list(dict.fromkeys(related)))}, but {reason}"
-    parts = [part for part in s.conjuncts(untied.builder.condition) if part not in domains(untied.builder)]
-    for part in parts:
-        if reason := failures.condition(part):
-            whole = isinstance(untied.builder.pattern, s.Variable)
-            related = [
-                text
-                for text, other in zip(said, untied.slots.values())
-                if set(s.free_names(as_pattern(other))) & set(s.free_names(part))
-            ]
-            given = "" if whole or not related else f"it has {listed(list(dict.fromkeys(related)))}; "
-            return f"{given}{math(show(part))} is required, but {reason}"
+            return f"it would need {listed(bearing_on(piece.exponent))}, but {reason}"
+    for part in s.conjuncts(untied.builder.condition):
+        if part not in domains(untied.builder) and (reason := failures.condition(part)):
+            related = [] if isinstance(untied.builder.pattern, s.Variable) else bearing_on(part)
+            given = f"it has {listed(related)}, and then " if related else ""
+            return f"{given}the condition {quoted(part)} fails: {reason}"
     return None
 
 
 def _first_mention(untied: Untied, piece: Copy) -> int:
-    return next(i for i, other in enumerate(untied.slots.values()) if isinstance(other, Copy) and other.name == piece.name)
+    return next(
+        i for i, other in enumerate(untied.slots.values()) if isinstance(other, Copy) and other.name == piece.name
+    )
 
 
 def _solve_exponents(equations: list[tuple[Block, Poly]], values: Fitted) -> list[tuple[Block, Poly]]:
@@ -157,6 +156,7 @@ def _out_of_reach(reasoner: Reasoner, untied: Untied, runs: Runs) -> str | None:
     counts = [run.count for run in runs]
     sums = (reduce(Poly.__add__, chosen, ZERO) for size in range(4) for chosen in combinations(counts[:5], size))
     marks = list(dict.fromkeys([*sums, w.total_length(runs)]))
+    marks.sort(key=lambda mark: sum(mark.value(point) for point in reasoner.samples))
     for part in s.conjuncts(untied.builder.condition):
         found = untied.translated(part)
         if not isinstance(found, s.Test) or not isinstance(part, s.Test) or found.relation not in "=<≤>≥":
@@ -177,6 +177,6 @@ def _out_of_reach(reasoner: Reasoner, untied: Untied, runs: Runs) -> str | None:
                     return (
                         f"however it is cut as {math(show(untied.builder.pattern))}, "
                         f"{math(f'{show(small_term)} ≤ {low}')} and {math(f'{show(large_term)} ≥ {high}')}; "
-                        f"{math(show(part))} is required, but {math(low + (' < ' if strict else ' ≤ ') + high)}"
+                        f"as {math(low + (' < ' if strict else ' ≤ ') + high)}, the condition {quoted(part)} fails"
                     )
     return None

@@ -1,14 +1,16 @@
 """Polynomials and symbolic words, written as a textbook would."""
 
+import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import reduce
 from itertools import count, groupby
 
-from pumpkit.base.document import math
-from pumpkit.base.tree import walk
+from pumpkit.base.document import Paragraph, math
+from pumpkit.base.tree import Node, rewrite, walk
 from pumpkit.language import syntax as s
 from pumpkit.language.flat import brief_word
-from pumpkit.language.printer import show
+from pumpkit.language.printer import show, show_language
 from pumpkit.proofs.verdicts import Split
 from pumpkit.regular import expression as e
 from pumpkit.solver.formula import deep_atoms
@@ -17,14 +19,23 @@ from pumpkit.solver.words import Runs, tidy
 
 
 def term_of(poly: Poly) -> s.Term:
-    terms = sorted(poly.ordered(), key=lambda term: term[1] < 0)
+    terms = sorted(poly.ordered(), key=_place)
     if not terms:
         return s.Number(0)
-    total = _product(*terms[0]) if terms[0][1] > 0 or not terms[0][0] else None
-    for monomial, coefficient in terms[total is not None :]:
-        total = s.apply("+" if coefficient > 0 else "-", total or s.Number(0), _product(monomial, abs(coefficient)))
-    assert total
+    total = _product(*terms[0])
+    for monomial, coefficient in terms[1:]:
+        total = s.apply("+" if coefficient > 0 else "-", total, _product(monomial, abs(coefficient)))
     return total
+
+
+def _place(term: tuple[Monomial, int]) -> tuple[bool, ...]:
+    """p! + k, p + 1 − k and 1 + p!/k, as books have them."""
+    monomial, coefficient = term
+    return (
+        coefficient < 0,
+        any(atom.function == "//" for atom in monomial),
+        not monomial or any(atom.variables != {"p"} for atom in monomial),
+    )
 
 
 def _product(monomial: Monomial, coefficient: int) -> s.Term:
@@ -66,12 +77,37 @@ def show_runs(runs: Runs) -> str:
     return show(family_of(runs))
 
 
+def quoted(condition: s.Condition) -> str:
+    """A condition inside a sentence, in quotation marks if it has words of its own."""
+    shown = show(condition)
+    return f"“{math(shown)}”" if re.search(r"[a-z]{2} ", shown) else math(shown)
+
+
 def show_split(split: Split) -> str:
     return ", ".join(math(f"{name} = {brief_word(part, 8)}") for name, part in zip("xyz", (split.x, split.y, split.z)))
 
 
 def pumped_name(i: object) -> str:
     return "xz" if str(i) == "0" else f"xy^{{{i}}}z"
+
+
+def renamed_apart(language: s.Language, reserved: str) -> s.Language:
+    """The language with new names for those of its variables that a proof has its own use for."""
+    nodes = list(walk(language.expr))
+    numbers = (letter for letter in unused_letters(language, "nmlrdhg") if letter not in reserved)
+    words = (letter for letter in unused_letters(language, "wuvαβγ") if letter not in reserved)
+    fresh: dict[Node, Node] = {}
+    for node in nodes:
+        if isinstance(node, s.Name | s.Variable) and node.name in set(reserved) and node not in fresh:
+            name = next(numbers if isinstance(node, s.Name) else words)
+            fresh[node] = type(node)(name.replace("t_", "w_") if isinstance(node, s.Variable) else name)
+    return replace(language, expr=rewrite(language.expr, fresh.get)) if fresh else language
+
+
+def renaming_note(original: s.Language, renamed: s.Language, name: str = "L") -> tuple[Paragraph, ...]:
+    if original == renamed:
+        return ()
+    return (Paragraph(f"To keep the letters apart, write {math(f'{name} = {show_language(renamed)}')}."),)
 
 
 def unused_letters(language: s.Language, preferred: Iterable[str]) -> Iterator[str]:

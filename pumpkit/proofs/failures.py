@@ -8,10 +8,10 @@ from pumpkit.language import syntax as s
 from pumpkit.language.arithmetic import COMPARISONS
 from pumpkit.language.pieces import Block, Copy, pieces
 from pumpkit.language.printer import show
-from pumpkit.regular.expression import Expr
 from pumpkit.proofs.display import is_printable, show_poly, show_runs, term_of
 from pumpkit.proofs.fitting import Fitted
 from pumpkit.proofs.reasoner import Reasoner
+from pumpkit.regular.expression import Expr
 from pumpkit.solver import formula as f
 from pumpkit.solver import words as w
 from pumpkit.solver.encoding import polynomial
@@ -20,7 +20,6 @@ from pumpkit.solver.poly import Poly, lift, of_atoms, variable
 from pumpkit.solver.words import Runs
 
 _OPPOSITE = {"=": "≠", "<": "≥", "≤": ">", ">": "≤", "≥": "<"}
-
 
 
 class Failures:
@@ -55,7 +54,8 @@ class Failures:
             claim = f.ge(near) & f.lt(low, value) & f.lt(value, high)
             if all(claim.value(point) for point in self.reasoner.samples[:2]) and self.reasoner.shows(claim):
                 ends = [show(s.substitute(function, {"~": term_of(near + step)})) for step in (0, 1)]
-                return f"{math(f'{ends[0]} < {show_poly(value)} < {ends[1]}')}, which lies between {what}"
+                chain = math(f"{ends[0]} < {show_poly(value)} < {ends[1]}")
+                return f"{chain}, so {math(show_poly(value))} falls between two {what}"
         return None
 
     def neighbours(self, value: Poly) -> Iterator[Poly]:
@@ -87,9 +87,9 @@ class Failures:
         measures = dict.fromkeys(node for node in walk(part, (s.SetBuilder,)) if isinstance(node, s.Length | s.Count))
         counted = {measure: self.scope.number(measure) for measure in measures}
         if not all(map(is_printable, counted.values())):
-            return "that is false here"
+            return "it is false for these values"
         said = [math(f"{show(measure)} = {show_poly(value)}") for measure, value in counted.items()]
-        return (f"here {listed(said)}, and " if said else "") + self.denial(part, False)
+        return (f"{listed(said)}, and " if said else "") + self.denial(part, False)
 
     def filled(self, term: s.Term) -> s.Term:
         """The term with values put in, multiplied out unless it calls a function."""
@@ -133,7 +133,7 @@ class Failures:
                 a, b = (w.occurrences(self.scope.word(word), (symbol,)) for symbol in (opening, closing))
                 if self.reasoner.shows(f.ne(a, b)):
                     return f"it opens {math(show_poly(a))} times and closes {math(show_poly(b))} times"
-        return f"here {math(show(part if holds else s.negated(part)))}"
+        return f"{math(show(part if holds else s.negated(part)))}"
 
     def runs(self, word: Expr) -> Runs:
         parts: list[w.Run] = []
@@ -168,7 +168,7 @@ class Failures:
                 for low in multiples:
                     if self.reasoner.shows(f.lt(low, numbers[1]) & f.lt(numbers[1], low + number)):
                         chain = math(" < ".join(map(show_poly, (low, numbers[1], low + number))))
-                        return f"{chain}, which lies between successive multiples of {math(show_poly(number))}"
+                        return f"{chain}, and the two ends are successive multiples of {math(show_poly(number))}"
             case "prime":
                 for factor in [*map(of_atoms, number.atoms()), *self.reasoner.anchors, lift(number.content)]:
                     other, rest = number.divided_by(factor)

@@ -46,18 +46,21 @@ def samples(hypothesis: Formula, names: Sequence[str], size: int, wanted: int = 
     """Values that meet the hypothesis, as unlike each other as chance makes them."""
     chance = random.Random(size)
     found: list[Sample] = []
-    for trial in range(900):
+    for trial in range(600):
         top = size + 4 + chance.randrange(14)
-        least = 3 if trial < 300 else 0
+        least = 3 if trial < 100 else 0
         sample = {name: chance.randint(least, chance.choice([4, 7, top // 2, top])) for name in names}
-        sample |= {name: top - chance.randrange(4) for name in names if trial > 600 and chance.random() < 0.4}
+        sample |= {name: top - chance.randrange(4) for name in names if trial > 300 and chance.random() < 0.4}
         sample |= dict.fromkeys({"p", "t"} & set(names[:1]), top)
+        # A variable that never varies among the samples would be fitted as a constant.
+        narrow = [name for name in names if len({point[name] for point in found}) < 3]
+        adds_variety = any(all(point[name] != sample[name] for point in found) for name in narrow)
         try:
-            if sample not in found and hypothesis.value(sample):
+            if (len(found) < wanted or adds_variety) and sample not in found and hypothesis.value(sample):
                 found.append(sample)
         except LimitError:
             continue
-        if len(found) == wanted:
+        if not names or (len(found) >= wanted and not narrow):
             break
     return found
 
@@ -70,7 +73,7 @@ def basis_of(runs: Runs, names: Sequence[str], anchors: Sequence[Poly] = ()) -> 
 
 def fit(points: Sequence[Sample], observed: Sequence[int], basis: Sequence[Poly]) -> Poly | None:
     """The simplest integer combination of the basis, plus a constant, that takes the observed values."""
-    for size in range(min(4, len(points) - 1)):
+    for size in range(max(1, min(4, len(points) - 1))):
         for chosen in combinations(basis, size):
             features = [*chosen, ONE]
             rows = [[Fraction(poly.value(point)) for poly in features] for point in points]

@@ -8,17 +8,16 @@ from pumpkit.base.errors import LimitError
 from pumpkit.base.tree import walk
 from pumpkit.language import syntax as s
 from pumpkit.language.membership import tentative
-from pumpkit.language.reading.settling import definedness
 from pumpkit.proofs.cases import Case, cases
 from pumpkit.proofs.display import unused_letters
 from pumpkit.proofs.fitting import anchors_of, scale
 from pumpkit.proofs.reasoner import Reasoner
 from pumpkit.regular import expression as e
 from pumpkit.solver import formula as f
-from pumpkit.solver.encoding import family_runs, member, polynomial
+from pumpkit.solver.encoding import defined, family_exists, family_runs, member, polynomial
 from pumpkit.solver.formula import Formula, deep_atoms
 from pumpkit.solver.poly import Poly, call, lift, of_atoms, variable
-from pumpkit.solver.words import Runs, tidy, total_length, well_formed, word_of
+from pumpkit.solver.words import Runs, tidy, total_length, word_of
 
 P = variable("p")
 SIMPLE_CHOICES = (lift(2), lift(0), lift(3))
@@ -38,9 +37,7 @@ class Witness:
 
     def exists(self, p: Poly = P) -> Formula:
         """The condition for the word to be defined."""
-        arguments = (part.arguments[0] for part in definedness(self.family) if isinstance(part, s.Test))
-        defined = f.all_of(f.ge(polynomial(term, {"p": p})) for term in arguments)
-        return defined & well_formed(family_runs(self.family, {"p": p}))
+        return family_exists(self.family, {"p": p})
 
     @property
     def scale(self) -> int:
@@ -59,8 +56,7 @@ class Witness:
             if isinstance(node, s.Apply) and node.function == "/":
                 top, bottom = (polynomial(argument, numbers) for argument in node.arguments)
                 whole += [f.gt(bottom), f.divides(bottom, top)]
-        risky = (part.arguments[0] for part in definedness(self.choice) if isinstance(part, s.Test))
-        return value, f.all_of([*whole, *(f.ge(polynomial(term, numbers)) for term in risky)])
+        return value, f.all_of([*whole, defined(self.choice, numbers)])
 
 
 @dataclass(frozen=True)
@@ -91,7 +87,7 @@ def is_eligible(witness: Witness, reasoner: Reasoner) -> bool:
 
 def possible_cases(witness: Witness, reasoner: Reasoner) -> list[Case] | None:
     word = witness.runs()
-    letters = list(islice(unused_letters(witness.language, "kmjtdrhg"), 3))
+    letters = list(islice(unused_letters(witness.language, "kmjtdrhgf"), 3))
     reachable = next(
         (
             index

@@ -8,10 +8,10 @@ from pumpkit.base.tree import walk
 from pumpkit.base.words import show_word
 from pumpkit.language import syntax as s
 from pumpkit.language.membership import all_words
-from pumpkit.language.pieces import Block, Copy, pieces
+from pumpkit.language.pieces import Block, Copy, Free, pieces
 from pumpkit.language.printer import show
 from pumpkit.proofs.conflicts import conflict
-from pumpkit.proofs.display import is_printable, show_poly, show_runs
+from pumpkit.proofs.display import is_printable, quoted, show_poly, show_runs
 from pumpkit.proofs.reasoner import Reasoner
 from pumpkit.proofs.untying import Untied, domains, outline
 from pumpkit.regular import expression as e
@@ -52,12 +52,16 @@ def _fitting_values(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> st
         return f"it has the form {math(show(builder.pattern))} and meets the condition"
     if isinstance(builder.pattern, s.Variable):
         scope, _ = reasoner.scope_of(fitted)
-        measures = dict.fromkeys(node for node in walk(builder.condition, (s.SetBuilder,)) if isinstance(node, s.Length | s.Count))
+        measures = dict.fromkeys(
+            node for node in walk(builder.condition, (s.SetBuilder,)) if isinstance(node, s.Length | s.Count)
+        )
         values = {m: scope.number(m) for m in measures if s.free_names(m) == [builder.pattern.name]}
         said = [math(f"{show(m)} = {show_poly(value)}") for m, value in values.items() if is_printable(value)]
-        rest = [show(part) for part in s.conjuncts(builder.condition) if part not in domains(builder)]
-        met = listed(list(map(math, rest))) if rest else "the condition holds"
-        return f"for this {math(builder.pattern.name)}, " + (f"{listed(said)}, so {met}" if said else met)
+        rest = [quoted(part) for part in s.conjuncts(builder.condition) if part not in domains(builder)]
+        met = f"the condition {listed(rest)}" if rest else "the condition"
+        return (
+            f"as {math(show(builder.pattern))} it has {listed(said)}, which meets {met}" if said else f"it meets {met}"
+        )
     shown = [
         math(f"{show(s.Name(name))} = {show_poly(value) if isinstance(value, Poly) else show_runs(value)}")
         for name, value in fitted.items()
@@ -134,10 +138,16 @@ def _unfit(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str:
     if reasoner.about(shape).outside(runs):
         return _misshapen(reasoner, shape, runs)
     try:
-        reason = conflict(reasoner, Untied(builder), runs) or _no_border(reasoner, builder, runs)
+        reason = (_no_border(reasoner, builder, runs) if _has_filler(builder) else None) or conflict(
+            reasoner, Untied(builder), runs
+        )
     except (Undecided, LimitError):
         reason = None
     return reason or _no_way(reasoner, builder, runs)
+
+
+def _has_filler(builder: s.SetBuilder) -> bool:
+    return len(s.word_names(builder.pattern)) > 1 or any(isinstance(piece, Free) for piece in pieces(builder.pattern))
 
 
 def _no_border(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str | None:
@@ -175,8 +185,8 @@ def _no_way(reasoner: Reasoner, builder: s.SetBuilder, runs: Runs) -> str:
         if reasoner.about(s.SetBuilder(builder.pattern, s.all_of([*domains(builder), *rest]))).outside(runs):
             needed = rest
     if isinstance(builder.pattern, s.Variable) and needed:
-        return f"it fails the condition {listed([math(show(part)) for part in needed])}"
+        return f"it fails the condition {listed([quoted(part) for part in needed])}"
     blocks = all(isinstance(piece, Block) for piece in pieces(builder.pattern))
     how = "no choice of the exponents makes it" if blocks else "there is no way to cut it as"
-    wanted = f" with {listed([math(show(part)) for part in needed])}" if needed else ""
+    wanted = f" with {listed([quoted(part) for part in needed])}" if needed else ""
     return f"{how} {math(show(builder.pattern))}{wanted}"

@@ -10,7 +10,7 @@ from pumpkit.language import syntax as s
 from pumpkit.language.flat import FlatWord
 from pumpkit.language.membership import tentative
 from pumpkit.language.reading.families import NoSuchWord, word_at
-from pumpkit.proofs.beating import I, Beaten, Survives, fate_of, stays_in
+from pumpkit.proofs.beating import Beaten, I, Survives, fate_of, stays_in
 from pumpkit.proofs.cases import Case
 from pumpkit.proofs.display import show_poly
 from pumpkit.proofs.fitting import anchors_of
@@ -199,9 +199,9 @@ def _seems_to_escape(witness: Witness, family: Recurring, case: Case, own_i: boo
         if own_i:
             if not escapes_own_i(witness, family.at(t), split):
                 return False
-        elif any(inside(split.pumped(i)) is False for i in (0, 2, 3)):
-            return False
-        elif t <= family.first + 2 and isinstance(fate_of(witness.language, split), Beaten):
+        elif any(inside(split.pumped(i)) is False for i in (0, 2, 3)) or (
+            t <= family.first + 2 and isinstance(fate_of(witness.language, split), Beaten)
+        ):
             return False
     return True
 

@@ -1,1 +1,122 @@
-def find_dfa(l): return None
+"""Finding a DFA that is proved equal to a language."""
+
+from dataclasses import dataclass, field
+
+from pumpkit.base.document import Block, Paragraph, Table, counted, math
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.limits import attempt, report_progress
+from pumpkit.base.tree import walk
+from pumpkit.base.words import show_word
+from pumpkit.language import syntax as s
+from pumpkit.language.printer import show
+from pumpkit.proofs.bounds import bound, tied_words
+from pumpkit.proofs.equality import Differ, Same, compare, deciding_shapes
+from pumpkit.proofs.learning import Learner
+from pumpkit.proofs.reasoner import Evidence, is_member
+from pumpkit.proofs.verdicts import Regular
+from pumpkit.proofs.writing import QED, finished_proof
+from pumpkit.regular import expression as e
+from pumpkit.regular.compile import as_expression, to_dfa
+from pumpkit.regular.dfa import DFA
+from pumpkit.regular.elimination import good_regex
+from pumpkit.regular.minimise import minimise
+from pumpkit.regular.queries import access_words
+from pumpkit.regular.tables import transition_table
+
+MAX_GUESSED_STATES = 150
+LONGEST_COUNTEREXAMPLE = 2_000
+MAX_TABULATED_STATES = 40
+MAX_STATES_FOR_A_REGEX = 12
+LONGEST_SHOWN_REGEX = 90
+SECONDS_PER_DEPTH = 2.0
+
+
+@dataclass(frozen=True)
+class FoundDFA:
+    dfa: DFA
+    method: str
+    depth: int = 0
+    evidence: Evidence = field(default_factory=list)
+
+
+def by_bounds(language: s.Language, depth: int) -> FoundDFA | None:
+    if e.is_regular_form(language.expr):
+        return FoundDFA(to_dfa(language.expr, language.alphabet), "construction")
+    with attempt(SECONDS_PER_DEPTH):
+        lower = bound(language.expr, language.alphabet, depth, False)
+        if lower == bound(language.expr, language.alphabet, depth, True):
+            return FoundDFA(lower, "sandwich" if _has_ties(language) else "counters", depth)
+    return None
+
+
+def _has_ties(language: s.Language) -> bool:
+    for builder in s.builders(language.expr):
+        uses = [node for node in walk(builder.pattern) if isinstance(node, s.Name)]
+        if tied_words(builder) or len(uses) > len(set(uses)):
+            return True
+    return False
+
+
+def by_guessing(language: s.Language, most_states: int = MAX_GUESSED_STATES) -> FoundDFA | None:
+    """Guess from Nerode classes, and let the solver prove the guess or correct it."""
+    if language.is_opaque or not deciding_shapes(language, language.with_expr(e.EMPTY)):
+        return None
+    learner = Learner(language.alphabet, lambda word: is_member(language, word), most_states)
+    try:
+        while True:
+            guess = learner.guess()
+            report_progress(f"testing a DFA with {counted(guess.size, 'state')}")
+            outcome = compare(language, language.with_expr(as_expression(minimise(guess))))
+            if isinstance(outcome, Same):
+                return FoundDFA(minimise(guess), "guess and proof", evidence=outcome.evidence)
+            if not isinstance(outcome, Differ) or outcome.word.length > LONGEST_COUNTEREXAMPLE:
+                return None
+            learner.correct(guess, outcome.word.spelled())
+    except (Undecided, LimitError):
+        return None
+
+
+def find_dfa(language: s.Language) -> FoundDFA | None:
+    return by_bounds(language, 1) or by_bounds(language, 2) or by_guessing(language) or by_bounds(language, 3)
+
+
+def regular_verdict(language: s.Language, found: FoundDFA, explain: bool) -> Regular:
+    dfa = found.dfa
+    proof = finished_proof(f"{math('L')} is regular", _argument(language, found), found.evidence) if explain else None
+    summary = f"The language is regular. Its minimal complete DFA has {counted(dfa.size, 'state')}."
+    return Regular(summary=summary, method=found.method, states=dfa.size, dfa=dfa, proof=proof)
+
+
+def _argument(language: s.Language, found: FoundDFA) -> list[Block]:
+    L = math("L")
+    names = [math(show(s.Variable(name))) for builder in s.builders(language.expr) for name in tied_words(builder)]
+    small = f"{names[0]} to at most {counted(found.depth, 'symbol')}" if names else "the tied exponents to small values"
+    reasons = {
+        "construction": f"{L} is built from regular languages by operations that keep a language regular.",
+        "counters": (
+            f"Read a word from left to right, keeping track of the sums and remainders that the condition of {L} "
+            "mentions. Beyond a fixed cap it is enough to know that a sum is past the cap: that never leaves "
+            "membership in doubt. So finitely many states suffice."
+        ),
+        "sandwich": (
+            f"Restricting {small} gives a regular language inside {L}. Letting the tied parts differ, once they are "
+            f"larger than that, gives a regular language that contains {L}. The two have the same minimal DFA, "
+            f"so {L} is that language."
+        ),
+        "guess and proof": (
+            f"The words that decide the matter are of finitely many shapes {math('u^{e} v^{f} …')} For each shape, "
+            f"membership in {L} and acceptance by the DFA below are statements about the exponents, and they are "
+            "proved equivalent for all exponents."
+        ),
+    }
+    blocks: list[Block] = [Paragraph(reasons[found.method])]
+    dfa = found.dfa
+    if dfa.size <= MAX_STATES_FOR_A_REGEX:
+        regex = show(good_regex(dfa.as_nfa(partial=True)), language.dialect)
+        if len(regex) <= LONGEST_SHOWN_REGEX:
+            blocks.append(Paragraph(f"In fact {math(f'L = {regex}')}."))
+    if dfa.size > MAX_TABULATED_STATES:
+        return [*blocks, Paragraph(f"Its minimal DFA has {counted(dfa.size, 'state')}. {QED}")]
+    table = transition_table(dfa.as_nfa())
+    rows = tuple((*row, math(show_word(word))) for row, word in zip(table.rows, access_words(dfa)))
+    return [*blocks, Paragraph(f"This is its minimal DFA. {QED}"), Table((*table.header, "first word"), rows)]

@@ -152,3 +152,12 @@ def _only_cycle(dfa: DFA, origin: int) -> Word | None:
         word.append(ways[0][0])
         state = ways[0][1]
     return tuple(word)
+
+
+def access_words(dfa: DFA) -> list[Word]:
+    """The first word that leads to each state."""
+    found: dict[int, Word] = {0: ()}
+    for state in range(dfa.size):
+        for symbol, column in dfa.moves.items():
+            found.setdefault(column[state], (*found[state], symbol))
+    return [found[state] for state in range(dfa.size)]

@@ -9,6 +9,7 @@ from pumpkit.base.tree import Node, walk
 from pumpkit.base.words import Alphabet
 from pumpkit.language import syntax as s
 from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, Piece, WordPower, as_pattern, pieces
+from pumpkit.language.reading.settling import definedness
 from pumpkit.regular import expression as e
 from pumpkit.regular.compile import to_dfa
 from pumpkit.regular.dfa import DFA
@@ -45,6 +46,16 @@ def polynomial(term: s.Term, numbers: Mapping[str, Poly]) -> Poly:
 def family_runs(family: e.Expr, numbers: Mapping[str, Poly]) -> Runs:
     blocks = [piece for piece in pieces(family) if isinstance(piece, Block)]
     return tuple(Run(block.unit, polynomial(block.exponent, numbers)) for block in blocks)
+
+
+def defined(root: Node, numbers: Mapping[str, Poly]) -> Formula:
+    """The condition for every factorial and power in a tree to have a natural number as its value."""
+    risky = (part.arguments[0] for part in definedness(root) if isinstance(part, s.Test))
+    return f.all_of(f.ge(polynomial(term, numbers)) for term in risky)
+
+
+def family_exists(family: e.Expr, numbers: Mapping[str, Poly]) -> Formula:
+    return defined(family, numbers) & w.well_formed(family_runs(family, numbers))
 
 
 class Encoder:

@@ -1,0 +1,98 @@
+"""Regular languages just below and just above a given one. Where the two meet, that is the language."""
+
+from collections.abc import Iterator
+from functools import lru_cache, reduce
+from itertools import product
+
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.tree import Node, map_children, rewrite, walk
+from pumpkit.base.words import Alphabet
+from pumpkit.language import syntax as s
+from pumpkit.language.pieces import Copy, WordPower, pieces
+from pumpkit.proofs.scanning import MAX_STATES, scan
+from pumpkit.proofs.untying import outline
+from pumpkit.regular import expression as e
+from pumpkit.regular.compile import as_expression, to_dfa
+from pumpkit.regular.dfa import DFA
+from pumpkit.regular.minimise import minimise
+
+MAX_INSTANCES = 130
+
+
+@lru_cache(maxsize=512)
+def bound(expr: e.Expr, alphabet: Alphabet, depth: int, upper: bool) -> DFA:
+    """The minimal DFA of a superset if `upper`, else of a subset. Depth 0 looks at patterns alone."""
+
+    def regular(node: Node, above: bool) -> Node:
+        match node:
+            case s.SetBuilder():
+                return as_expression(_builder_bound(node, alphabet, depth, above))
+            case s.Predicate():
+                return e.EVERYTHING if above else e.EMPTY
+            case e.Complement(body):
+                return map_children(node, lambda _: regular(body, not above))
+            case e.Difference(left, right):
+                return regular(e.Intersection(left, e.Complement(right)), above)
+        return map_children(node, lambda child: regular(child, above))
+
+    try:
+        whole = regular(expr, upper)
+        assert isinstance(whole, e.Expr)
+        return to_dfa(whole, alphabet, MAX_STATES)
+    except LimitError:
+        return to_dfa(e.EVERYTHING if upper else e.EMPTY, alphabet)
+
+
+def _builder_bound(builder: s.SetBuilder, alphabet: Alphabet, depth: int, upper: bool) -> DFA:
+    def scanned(instance: s.SetBuilder) -> DFA:
+        try:
+            return scan(instance, alphabet, depth, upper, lambda inner, above: bound(inner, alphabet, depth, above))
+        except (LimitError, Undecided):
+            return to_dfa(outline(instance) if upper else e.EMPTY, alphabet, MAX_STATES)
+
+    if depth == 0:
+        return to_dfa(outline(builder) if upper else e.EMPTY, alphabet, MAX_STATES)
+    result = scanned(builder)
+    for instances in _instances(builder, alphabet, depth):
+        together = reduce(lambda a, b: minimise(a | b), map(scanned, instances))
+        result = minimise(result & together if upper else result | together)
+    if not upper:
+        for piece in pieces(builder.pattern):
+            if isinstance(piece, WordPower) and isinstance(piece.exponent, s.Name):
+                once = _substituted(builder, {piece.exponent.name: s.Number(1)})
+                result = minimise(result | _builder_bound(once, alphabet, depth, upper))
+    return result
+
+
+def tied_words(builder: s.SetBuilder) -> list[str]:
+    """The word variables that finitely many states cannot follow: repeated ones, and those compared with others."""
+    todo = pieces(builder.pattern)
+    copies = [piece.name for piece in todo if isinstance(piece, Copy)]
+    tied = [name for name in copies if copies.count(name) > 1]
+    tied += [name for piece in todo if isinstance(piece, WordPower) for name in s.word_names(piece.body)]
+    for node in walk(builder.condition, (s.SetBuilder,)):
+        if isinstance(node, s.Compare) and s.word_names(node.left) and s.word_names(node.right):
+            tied += s.word_names(node)
+    return list(dict.fromkeys(tied))
+
+
+def _instances(builder: s.SetBuilder, alphabet: Alphabet, depth: int) -> Iterator[list[s.SetBuilder]]:
+    """Two ways to cover the builder exactly: by how each tied word begins, and by how it ends."""
+    names = tied_words(builder)
+    short = [e.literal(word) for size in range(depth + 1) for word in product(alphabet, repeat=size)]
+    edges = [e.literal(word) for word in product(alphabet, repeat=depth)]
+    if not names or (len(short) + len(edges)) ** len(names) > MAX_INSTANCES:
+        return
+    for order in (1, -1):
+        options = [[*short, *(e.concat([edge, s.Variable(name)][::order]) for edge in edges)] for name in names]
+        yield [_substituted(builder, dict(zip(names, choice))) for choice in product(*options)]
+
+
+def _substituted(builder: s.SetBuilder, values: dict[str, Node]) -> s.SetBuilder:
+    def without_first_powers(node: Node) -> Node | None:
+        if isinstance(node, s.Repeat) and node.exponent == s.Number(1):
+            return node.body
+        return node if isinstance(node, s.SetBuilder) else None
+
+    pattern = rewrite(s.substitute(builder.pattern, values), without_first_powers)
+    return s.SetBuilder(pattern, s.substitute(builder.condition, values))

@@ -1,0 +1,215 @@
+"""Families of words worth trying as witnesses, derived from the language's own patterns. Simplest first."""
+
+import heapq
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count, islice, permutations, product
+
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.tree import walk
+from pumpkit.base.words import Word
+from pumpkit.language import syntax as s
+from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, WordPower, pieces
+from pumpkit.proofs.bounds import bound
+from pumpkit.regular import expression as e
+from pumpkit.regular.queries import flat_shapes, shortest_word, used_symbols
+from pumpkit.regular.queries import words as words_of
+
+P = s.Name("p")
+ONE = s.Number(1)
+MAX_SKELETONS = 150
+Skeleton = tuple[Block, ...]  # its exponents have variables that are still to be chosen
+Priced = tuple[float, Skeleton]
+
+
+def candidate_families(language: s.Language) -> Iterator[Skeleton]:
+    """Blocks whose exponents are terms in p."""
+    pool = _exponent_pool(language)
+    order = count()
+    skeletons = _Skeletons(language).of(language.expr)
+    queue = []
+    for price, skeleton in skeletons:
+        names = s.number_names(*(block.exponent for block in skeleton))
+        queue.append((price + pool[0][0] * len(names), next(order), skeleton, names, (0,) * len(names), 0))
+    heapq.heapify(queue)
+    seen: set[Skeleton] = set()
+    while queue:
+        price, _, skeleton, names, picks, first_free = heapq.heappop(queue)
+        values = {name: pool[pick][1] for name, pick in zip(names, picks)}
+        family = tuple(Block(block.unit, s.substitute(block.exponent, values)) for block in skeleton)
+        if family not in seen and s.number_names(*(block.exponent for block in family)):
+            seen.add(family)
+            yield family
+        # Raising only positions from the last raised one onwards reaches each choice once.
+        for at in range(first_free, len(picks)):
+            if picks[at] + 1 < len(pool):
+                raised = (*picks[:at], picks[at] + 1, *picks[at + 1 :])
+                extra = pool[picks[at] + 1][0] - pool[picks[at]][0]
+                heapq.heappush(queue, (price + extra, next(order), skeleton, names, raised, at))
+
+
+def _exponent_pool(language: s.Language) -> list[tuple[float, s.Term]]:
+    """Values for an exponent, each with a price. The constructs of the language say which are worth having."""
+    nodes = list(walk(language.expr))
+    kinds = {node.relation for node in nodes if isinstance(node, s.Test)}
+    varying = [node for node in nodes if isinstance(node, s.Apply) and s.free_names(node)]
+    kinds |= {n.function for n in varying if n.function not in ("*", "mod") or all(map(s.free_names, n.arguments))}
+    written = [value for value in s.constants(language.expr) if value > 1][:5]
+
+    def plus(term: s.Term, value: int) -> s.Term:
+        return s.apply("+", term, s.Number(value))
+
+    pool: list[tuple[float, s.Term]] = [(1, P), (1.6, ONE), (1.8, s.Number(0)), (2, plus(P, 1))]
+    pool += [(2.8, s.apply("*", s.Number(2), P)), (3.4, plus(P, 2)), (3.6, plus(s.apply("*", s.Number(2), P), 1))]
+    for value in written:
+        pool += [(2.2, s.Number(value)), (2.3, s.Number(value + 1)), (2.9, s.apply("*", s.Number(value), P))]
+        pool += [(3, plus(P, value)), (3.8, plus(P, value + 1)), (4, plus(s.apply("*", s.Number(value), P), 1))]
+    special: list[s.Term] = []
+    if kinds & {"prime", "composite", "gcd", "divides", "mod", "*"}:
+        special.append(s.apply("nextprime", P))
+    special += [s.apply("^", P, s.Number(2))] * bool(kinds & {"a perfect square", "^", "*"})
+    special += [s.apply("^", P, s.Number(3))] * ("a perfect cube" in kinds)
+    special += [s.apply("!", P)] * ("!" in kinds)
+    for node in nodes:
+        if isinstance(node, s.Test) and node.relation == "a power of":
+            special.append(s.apply("^", node.arguments[1], P))
+        elif isinstance(node, s.Apply) and len(names := s.number_names(node)) == 1 and not s.word_names(node):
+            special.append(s.substitute(node, {names[0]: P}))
+    pool += [(2.5, term) for term in special]
+    if any(isinstance(node, s.Not | s.Implies | s.Or | e.Complement | e.Difference | e.Union) for node in nodes):
+        trick = s.apply("+", P, s.apply("!", P))
+        pool += [(3.2, trick), *((4.2, plus(trick, value)) for value in [1, *written[:2]])]
+    cheapest: dict[s.Term, float] = {}
+    for price, term in sorted(pool, key=lambda item: item[0]):
+        cheapest.setdefault(term, price)
+    return [(price, term) for term, price in cheapest.items()]
+
+
+class _Skeletons:
+    def __init__(self, language: s.Language) -> None:
+        self.alphabet = language.alphabet
+        self.serial = count()
+        factors = (s.constant_word(node.factor) for node in walk(language.expr) if isinstance(node, s.Count))
+        self.factors = list(dict.fromkeys(factor for factor in factors if factor and len(factor) > 1))
+
+    def power(self, unit: Word) -> Block:
+        return Block(unit, s.Name(f"e{next(self.serial)}"))
+
+    def of(self, expr: e.Expr) -> list[Priced]:
+        found: list[Priced]
+        match expr:
+            case _ if e.is_regular_form(expr):
+                found = self.regular(expr)
+            case s.SetBuilder():
+                found = self.builder(expr)
+            case e.Complement(body):
+                inner = self.of(body)
+                loose = [tuple(b if b.exponent == ONE else self.power(b.unit) for b in blocks) for _, blocks in inner]
+                found = [*((0.0, blocks) for blocks in loose), *self.generic(self.alphabet)]
+            case e.Difference(left, right):
+                found = self.of(left) + self.of(e.Complement(right))
+            case e.Reverse(body):
+                found = [(price, _reversed(blocks)) for price, blocks in self.of(body)]
+            case e.Concat(parts):
+                found = _joined([self.of(part) for part in parts])
+            case e.Power(body, times):
+                found = _joined([self.of(body) for _ in range(min(times, 4))])
+            case _:
+                found = [item for child in expr.children() if isinstance(child, e.Expr) for item in self.of(child)]
+        return sorted(found, key=_rough_price)[:MAX_SKELETONS]
+
+    def regular(self, expr: e.Expr) -> list[Priced]:
+        dfa = bound(expr, self.alphabet, 0, True)
+        if (shapes := flat_shapes(dfa, 12)) is not None:
+            blocks = (
+                [self.power(unit) if starred else Block(unit, ONE) for unit, starred in shape if unit]
+                for shape in shapes
+            )
+            return [(0.0, tuple(each)) for each in blocks]
+        symbols = [symbol for symbol in self.alphabet if symbol in used_symbols(dfa)]
+        least = shortest_word(dfa) or ()
+        found = [(0.9, (Block(least, ONE),) if least else ()), *self.generic(symbols)]
+        if len(least) > 1:
+            found += [(price + 1, (*blocks, Block(least, ONE))) for price, blocks in self.generic(symbols)]
+            found += [(price + 1.5, (Block(least, ONE), *blocks)) for price, blocks in self.generic(symbols)]
+        return found
+
+    def generic(self, symbols: list[str] | tuple[str, ...]) -> list[Priced]:
+        """A few runs of single symbols, or of the factors that the language counts."""
+        units: list[Word] = [(symbol,) for symbol in symbols[:4]]
+        found: list[Priced] = [(0.0, (self.power(unit),)) for unit in units]
+        found += [(1.0, (Block(unit, ONE),)) for unit in units]
+        for a, b in permutations(units, 2):
+            found += [(0.5, (self.power(a), Block(b, ONE))), (0.0, (self.power(a), self.power(b)))]
+            found += [(0.5, (self.power(a), Block(b, ONE), self.power(a))), (2.0, (Block(b, ONE), self.power(a)))]
+            found += [(0.5, (self.power(a), self.power(b), self.power(a))), (2.0, (self.power(a + b),))]
+            found += [(1.0, (self.power(a), Block(b, ONE), self.power(a), Block(b, ONE)))]
+            found += [(3.0, (self.power(a + b), self.power(b + a))), (3.0, (self.power(a + b), self.power(a)))]
+        found += [(0.0, tuple(map(self.power, order))) for order in islice(permutations(units), 6) if len(units) > 2]
+        for a, b in permutations(self.factors[:3], 2):
+            found += [(0.1, (self.power(a), self.power(b)))]
+            found += [(0.1, (self.power(a + unit), self.power(b + unit))) for unit in units]
+        for factor, unit in product(self.factors[:3], units):
+            found += [(0.5, (self.power(factor), self.power(unit))), (0.5, (self.power(unit), self.power(factor)))]
+        return found
+
+    def builder(self, builder: s.SetBuilder) -> list[Priced]:
+        pattern, conditions = builder.pattern, s.conjuncts(builder.condition)
+        for index in range(len(conditions)):
+            match conditions[index]:
+                case s.Test("=", (s.Name(name), term)) | s.Test("=", (term, s.Name(name))):
+                    pass
+                case s.Test("=", (s.Apply("*", (s.Number() as factor, s.Name(name))), multiple)):
+                    term = s.apply("//", multiple, factor)
+                case _:
+                    continue
+            if not s.word_names(term) and name not in s.number_names(term):
+                pattern = s.substitute(pattern, {name: term})
+                conditions = [s.substitute(part, {name: term}) for part in conditions]
+        pattern = s.substitute(pattern, {name: s.Name(f"e{next(self.serial)}") for name in s.number_names(pattern)})
+        names = s.word_names(pattern)
+        options = []
+        for name in names:
+            own = (part.language for part in conditions if isinstance(part, s.Member) and part.word == s.Variable(name))
+            options.append(self.of(next(own, e.EVERYTHING))[: (60, 25, 9, 5)[min(len(names), 4) - 1]])
+        found: list[Priced] = []
+        for choice in islice(product(*options), 1500):
+            words = {name: blocks for name, (_, blocks) in zip(names, choice)}
+            price = sum(own for own, _ in choice)
+            with suppress(Undecided, LimitError):
+                found += [(price + extra, blocks) for extra, blocks in self.filled(pattern, words)[:20]]
+        return found
+
+    def filled(self, pattern: e.Expr, words: dict[str, Skeleton]) -> list[Priced]:
+        parts: list[list[Priced]] = []
+        for piece in pieces(pattern):
+            match piece:
+                case Block(unit, exponent):
+                    parts.append([(0.0, (self.power(unit) if s.word_names(exponent) else piece,))])
+                case Copy(name, backwards):
+                    parts.append([(0.0, _reversed(words[name]) if backwards else words[name])])
+                case Free(language):
+                    parts.append(self.of(language))
+                case LanguagePower(language, exponent):
+                    units = islice(words_of(bound(language, self.alphabet, 0, True)), 3)
+                    parts.append([(0.0, (Block(unit, exponent),)) for unit in units if unit])
+                case WordPower(body, _):
+                    once = self.filled(body, words)
+                    parts.append([(price + times, blocks * times) for price, blocks in once for times in (1, 2, 3)])
+        return _joined(parts)
+
+
+def _reversed(blocks: Skeleton) -> Skeleton:
+    return tuple(Block(block.unit[::-1], block.exponent) for block in reversed(blocks))
+
+
+def _rough_price(item: Priced) -> float:
+    return item[0] + len(s.number_names(*(block.exponent for block in item[1])))
+
+
+def _joined(parts: list[list[Priced]]) -> list[Priced]:
+    found: list[Priced] = [(0.0, ())]
+    for options in parts:
+        found = [(price + extra, blocks + more) for price, blocks in found for extra, more in options]
+        found = sorted(found, key=_rough_price)[:MAX_SKELETONS] if len(found) > 1 else found
+    return found

@@ -1,0 +1,144 @@
+"""A condition on counts, followed by finitely many states: remainders exactly, and sums up to a cap."""
+
+import math
+from collections.abc import Mapping
+
+from pumpkit.base.errors import LimitError
+from pumpkit.solver.formula import Formula
+from pumpkit.solver.poly import Atom, Poly, call, lift, of_atoms, variable
+
+Range = tuple[float, float]  # exact integers, or infinities
+State = tuple[Range, ...]
+ANYTHING: Range = (-math.inf, math.inf)
+LARGEST_TRACKED = 10**9
+
+
+class Counters:
+    """Each channel follows one linear form of the measures. A sum that has left its cap is known only as a range."""
+
+    def __init__(self, condition: Formula, slack: int) -> None:
+        self.condition = condition
+        self.channels: dict[tuple[Poly, int], int] = {}  # (form, modulus or 0) → its cap
+        self.inner: set[Poly] = set()  # the forms that are not just compared with 0
+        self.comparisons = {node: _without_division(node.poly) for node in condition.nodes() if node.poly.terms}
+        for poly in self.comparisons.values():
+            self.register(poly, slack)
+        self.index = {channel: position for position, channel in enumerate(self.channels)}
+        self.start: State = tuple((form.offset % m if m else form.offset,) * 2 for form, m in self.channels)
+
+    def register(self, poly: Poly, slack: int, nested: bool = False) -> None:
+        form, rest = _linear_part(poly)
+        if nested or rest.terms:
+            self.inner.add(form)
+        reach = slack + abs(poly.offset)
+        if form.variables:
+            cap = reach + slack * max(abs(coefficient) for monomial, coefficient in form.terms.items() if monomial)
+            self.channels[form, 0] = max(self.channels.get((form, 0), 0), cap)
+        for atom in rest.atoms():
+            if remainders := _remainder_channels(atom):
+                self.channels.update(dict.fromkeys(remainders, 0))
+            else:
+                for argument in atom.arguments or (of_atoms(atom),):
+                    self.register(argument, reach, nested=True)
+
+    def deltas(self, increments: Mapping[str, int]) -> tuple[int, ...]:
+        """What adding to some measures does to each channel."""
+        return tuple(
+            sum(c * increments.get(monomial[0].name, 0) for monomial, c in form.terms.items() if monomial)
+            for form, _ in self.channels
+        )
+
+    def advance(self, state: State, deltas: tuple[int, ...]) -> State:
+        moved = []
+        for (low, high), delta, ((_, modulus), cap) in zip(state, deltas, self.channels.items()):
+            low, high = low + delta, high + delta
+            if modulus:
+                moved.append((low % modulus, low % modulus))
+            else:
+                moved.append((-math.inf if low < -cap else min(low, cap), math.inf if high > cap else max(high, -cap)))
+        return tuple(moved)
+
+    def forgetting(self, state: State, measures_to_come: frozenset[str]) -> State:
+        """Of a finished sum that is only compared with 0, keep just the sign."""
+        kept = []
+        for (low, high), (form, modulus) in zip(state, self.channels):
+            finished = not modulus and form not in self.inner and form.variables.isdisjoint(measures_to_come)
+            signed = (1, math.inf) if low > 0 else (-math.inf, -1) if high < 0 else (low, high)
+            kept.append(signed if finished else (low, high))
+        return tuple(kept)
+
+    def truth(self, state: State, node: Formula | None = None) -> bool | None:
+        node = node or self.condition
+        if node.operator in ("and", "or"):
+            parts = [self.truth(state, part) for part in node.parts]
+            decisive = node.operator == "or"
+            return decisive if decisive in parts else None if None in parts else not decisive
+        if node.operator not in "≥=≠":
+            return None
+        low, high = self.range(state, self.comparisons[node])
+        if node.operator == "≥":
+            return True if low >= 0 else False if high < 0 else None
+        is_zero = True if low == high == 0 else None if low <= 0 <= high else False
+        return None if is_zero is None else is_zero == (node.operator == "=")
+
+    def range(self, state: State, poly: Poly) -> Range:
+        form, rest = _linear_part(poly)
+        low, high = state[self.index[form, 0]] if form.variables else (form.offset, form.offset)
+        for monomial, coefficient in rest.terms.items():
+            term: Range = (coefficient, coefficient)
+            for atom in monomial:
+                corners = [a * b if a and b else 0 for a in term for b in self.atom_range(state, atom)]
+                term = (min(corners), max(corners))
+            low, high = low + term[0], high + term[1]
+        return low, high
+
+    def atom_range(self, state: State, atom: Atom) -> Range:
+        if remainders := _remainder_channels(atom):
+            if remainders[0][0] == atom.arguments[0]:
+                return state[self.index[remainders[0]]]
+            residues = {min(form.variables): int(state[self.index[form, m]][0]) for form, m in remainders}
+            return (atom.value(residues),) * 2
+        if not atom.function:
+            return self.range(state, of_atoms(atom))
+        ranges = [self.range(state, argument) for argument in atom.arguments]
+        lows, highs = zip(*ranges)
+        if atom.function in ("min", "max"):
+            pick = min if atom.function == "min" else max
+            return pick(lows), pick(highs)
+        if atom.function == "abs":
+            return max(lows[0], -highs[0], 0), max(highs[0], -lows[0])
+        grows = atom.function == "!" or (atom.function in ("^", "root", "log") and min(lows) >= 1)
+        grows = grows and (atom.function != "^" or lows[0] >= 2) and lows[0] > -math.inf
+        if lows != highs and not grows:
+            return (0, math.inf) if atom.is_natural else ANYTHING
+        try:
+            value = call(atom.function, *map(int, lows)).constant or 0
+        except LimitError:
+            return (LARGEST_TRACKED, math.inf) if grows else ANYTHING
+        if abs(value) > LARGEST_TRACKED:
+            return (LARGEST_TRACKED, math.inf) if value > 0 else ANYTHING
+        return value, value if lows == highs else math.inf
+
+
+def _linear_part(poly: Poly) -> tuple[Poly, Poly]:
+    form = Poly({m: c for m, c in poly.terms.items() if len(m) <= 1 and not any(atom.function for atom in m)})
+    return form, poly - form
+
+
+def _remainder_channels(atom: Atom) -> list[tuple[Poly, int]]:
+    """The remainder of a sum is followed whole, and that of a product through each variable's."""
+    if atom.function != "mod" or not atom.is_linear or any(inner.function for inner in atom.arguments[0].atoms()):
+        return []
+    number, modulus = atom.arguments[0], atom.arguments[1].constant
+    forms = map(variable, sorted(number.variables)) if _linear_part(number)[1].terms else [number]
+    return [(form, modulus) for form in forms]
+
+
+def _without_division(poly: Poly) -> Poly:
+    """A positive multiple of the polynomial, with each c·⌊a/c⌋ written as a − (a mod c)."""
+    for monomial, coefficient in poly.terms.items():
+        if len(monomial) == 1 and monomial[0].function == "//" and monomial[0].is_linear:
+            top, bottom = monomial[0].arguments
+            rest = poly - of_atoms(*monomial) * coefficient
+            return _without_division(rest * bottom + (top - call("mod", top, bottom)) * lift(coefficient))
+    return poly

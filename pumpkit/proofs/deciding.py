@@ -1,0 +1,146 @@
+"""`decide`: regular with its DFA, or not regular with a proof. The cheap methods and the usual proofs go first."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import permutations
+
+from pumpkit.base.document import counted
+from pumpkit.base.errors import LimitError, Undecided
+from pumpkit.base.limits import attempt, checkpoint, report_progress
+from pumpkit.base.scripts import pretty
+from pumpkit.language import syntax as s
+from pumpkit.language.membership import all_words, recogniser
+from pumpkit.language.printer import show
+from pumpkit.language.reading.steps import ClosureStep
+from pumpkit.proofs import verdicts as v
+from pumpkit.proofs.closure import Chain, concluded, extend
+from pumpkit.proofs.discovery import Discovery
+from pumpkit.proofs.learning import Learner
+from pumpkit.proofs.regularity import FoundDFA, by_bounds, by_guessing, regular_verdict
+from pumpkit.proofs.untying import domains, outline
+from pumpkit.regular import expression as e
+
+FEW, MANY = 150, 1_500
+FEW_STATES = 10
+WORDS_FOR_EVIDENCE = 2_100
+Method = Callable[[], v.Verdict | FoundDFA | None]
+
+
+def decide(language: s.Language, explain: bool = True, name: str = "L") -> v.Verdict:
+    if e.is_regular_form(language.expr) and (found := by_bounds(language, 0)):
+        return regular_verdict(language, found, explain)
+    for label, seconds, method in [] if language.is_opaque else _methods(language, explain, name):
+        report_progress(label)
+        with attempt(seconds), suppress(LimitError, Undecided):
+            if outcome := method():
+                break
+    else:
+        return _evidence(language)
+    return regular_verdict(language, outcome, explain) if isinstance(outcome, FoundDFA) else outcome
+
+
+def _methods(language: s.Language, explain: bool, name: str) -> list[tuple[str, float, Method]]:
+    """Each with the seconds it may take. These only stop a hopeless search; an ordinary one takes a small part."""
+    search = Discovery(language, explain, name)
+    return [
+        ("building an automaton", 2, lambda: by_bounds(language, 1)),
+        ("looking for a witness", 1, lambda: search.pumping(FEW // 10, thorough=False, attempts=1)),
+        ("guessing a small automaton", 1, lambda: by_guessing(language, FEW_STATES)),
+        ("looking for a witness", 3, lambda: search.pumping(FEW, thorough=False)),
+        ("building a finer automaton", 2, lambda: by_bounds(language, 2)),
+        ("looking for a harder witness", 4, lambda: search.pumping(2 * FEW, thorough=True)),
+        ("looking for a fooling set", 3, lambda: search.fooling(FEW // 3)),
+        ("guessing an automaton", 3, lambda: by_guessing(language)),
+        ("trying closure properties", 3, lambda: _by_closure(language, explain) if name == "L" else None),
+        ("trying more witnesses", 2, lambda: search.pumping(MANY, thorough=True)),
+        ("trying more fooling sets", 2, lambda: search.fooling(MANY // 3)),
+        ("building a still finer automaton", 2, lambda: by_bounds(language, 3)),
+    ]
+
+
+def _by_closure(language: s.Language, explain: bool) -> v.Verdict | None:
+    for steps in _chains(language):
+        chain: Chain | v.Verdict = Chain(language)
+        for step in steps:
+            chain = extend(chain, step) if isinstance(chain, Chain) else chain
+        if not isinstance(chain, Chain):
+            continue
+        search = Discovery(chain.last, explain, chain.name)
+        if last := search.pumping(FEW // 2, thorough=False) or search.pumping(FEW // 2, thorough=True):
+            summary = "The language is not regular, by a closure argument that ends in the pumping lemma."
+            typed = tuple(map(_typed, steps))
+            return v.Nonregular(summary=summary, method="closure", steps=typed, proof=concluded(chain, last).proof)
+    return None
+
+
+def _typed(step: ClosureStep) -> str:
+    parts = [step.operation, *([show(step.operand.expr)] if step.operand else [])]
+    return pretty(" ".join(parts + (["=", show(step.claim.expr)] if step.claim else [])), raised=False)
+
+
+def _chains(language: s.Language) -> Iterator[list[ClosureStep]]:
+    expr = language.expr
+    if isinstance(expr, e.Complement):
+        yield [ClosureStep("complement", claim=language.with_expr(expr.body))]
+    if isinstance(expr, s.SetBuilder):
+        # Where a word fits the pattern in one way only, the complement just denies the condition.
+        kept = [part for part in s.conjuncts(expr.condition) if part in domains(expr) or _is_a_lower_bound(part)]
+        if rest := [part for part in s.conjuncts(expr.condition) if part not in kept]:
+            denied = language.with_expr(s.SetBuilder(expr.pattern, s.all_of([*kept, s.negated(s.all_of(rest))])))
+            yield [ClosureStep("complement", claim=denied)]
+            frame = (
+                outline(expr)
+                if all(map(_is_trivial, set(kept) - set(domains(expr))))
+                else s.SetBuilder(expr.pattern, s.all_of(kept))
+            )
+            yield [ClosureStep("complement"), ClosureStep("intersect", language.with_expr(frame), claim=denied)]
+    yield [ClosureStep("complement")]
+    yield [ClosureStep("reverse")]
+    for order in list(permutations(language.alphabet[:3], min(len(language.alphabet), 3)))[:6]:
+        for first in (e.Star, e.Plus, lambda symbol: symbol):
+            blocks = e.concat([first(e.Symbol(order[0])), *(e.Star(e.Symbol(symbol)) for symbol in order[1:])])
+            yield [ClosureStep("intersect", language.with_expr(blocks))]
+
+
+def _is_a_lower_bound(condition: s.Condition) -> bool:
+    match condition:
+        case s.Test("≥" | ">", (s.Name(), s.Number())):
+            return True
+    return False
+
+
+def _is_trivial(condition: s.Condition) -> bool:
+    return isinstance(condition, s.Test) and condition.relation == "≥" and condition.arguments[1] == s.Number(0)
+
+
+def _evidence(language: s.Language) -> v.Unknown:
+    """How many states it takes to fit ever longer words."""
+    report_progress("collecting evidence")
+    why = (
+        "A Python predicate can only be tested, never proved."
+        if language.is_opaque
+        else "No proof was found either way."
+    )
+    inside = recogniser(language)
+    learner = Learner(language.alphabet, inside, limit=200)
+    sizes: dict[int, int] = {}
+    with attempt(1.5), suppress(LimitError, Undecided):
+        guess = learner.guess()
+        words = list(all_words(language.alphabet, WORDS_FOR_EVIDENCE if language.alphabet[1:] else 60))
+        for length in range(len(words[-1])):
+            checkpoint()
+            shorter = [word for word in words if len(word) <= length]
+            while (wrong := next((w for w in shorter if guess.accepts(w) != learner.contains(w)), None)) is not None:
+                learner.correct(guess, wrong)
+                guess = learner.guess()
+            sizes[length] = guess.size
+    if not sizes:
+        return v.Unknown(summary=why)
+    longest = max(sizes)
+    marks = sorted({longest * share // 4 for share in (1, 2, 3, 4)})
+    growth = ", ".join(f"{sizes[mark]} by length {mark}" for mark in marks)
+    summary = (
+        f"{why} A DFA with {counted(sizes[longest], 'state')} fits every word up to length {longest}, which proves "
+        f"nothing for longer words. Nerode classes found: {growth}. A count that keeps growing suggests nonregularity."
+    )
+    return v.Unknown(summary=summary, bounded=True)

@@ -1,0 +1,151 @@
+"""Searching for a witness or a fooling set: discard most candidates by direct evaluation, and prove a survivor."""
+
+import math
+from collections.abc import Iterator
+from itertools import islice
+
+from pumpkit.base.document import math as math_text
+from pumpkit.base.errors import LimitError
+from pumpkit.base.limits import checkpoint, report_progress
+from pumpkit.base.scripts import pretty
+from pumpkit.language import syntax as s
+from pumpkit.language import values as exact
+from pumpkit.language.flat import FlatWord
+from pumpkit.language.membership import tentative
+from pumpkit.language.printer import show
+from pumpkit.proofs import verdicts as v
+from pumpkit.proofs.beating import aimed_choices
+from pumpkit.proofs.candidates import Skeleton, candidate_families
+from pumpkit.proofs.checking import try_witness
+from pumpkit.proofs.display import family_of
+from pumpkit.proofs.fitting import scale
+from pumpkit.proofs.fooling import FoolingSet, check_fooling_set
+from pumpkit.proofs.pumping import Witness
+from pumpkit.proofs.search import distinct_splits
+from pumpkit.regular import expression as e
+from pumpkit.solver.encoding import polynomial
+from pumpkit.solver.poly import Poly, variable
+from pumpkit.solver.words import Run, Runs, substituted, tidy
+
+MAX_PROOF_ATTEMPTS = 5
+MAX_SCREENED_SPLITS = 120
+P, I, J = variable("p"), variable("i"), variable("j")  # noqa: E741
+
+
+def typed(family: e.Expr) -> str:
+    """A family as it would be typed."""
+    return pretty(show(family), raised=False)
+
+
+class Discovery:
+    def __init__(self, language: s.Language, explain: bool, name: str = "L") -> None:
+        self.language, self.explain, self.name = language, explain, name
+        self.inside = tentative(language)
+        self.p = max(scale(language.expr), 7)
+        self.source = candidate_families(language)
+        self.seen: list[Skeleton] = []
+        self.tried: set[tuple[Runs, bool]] = set()
+        self.difficulty: dict[Skeleton, int | None] = {}
+
+    def families(self, how_many: int) -> Iterator[Skeleton]:
+        yield from self.seen[:how_many]
+        for family in islice(self.source, max(how_many - len(self.seen), 0)):
+            self.seen.append(family)
+            checkpoint()
+            yield family
+
+    def screened(self, family: Skeleton) -> int | None:
+        """0 if small values of i seem to beat every split, 1 if it takes others, None if the family is no use."""
+        if family not in self.difficulty:
+            try:
+                self.difficulty[family] = self.screen(family)
+            except LimitError:
+                self.difficulty[family] = None
+        return self.difficulty[family]
+
+    def screen(self, family: Skeleton) -> int | None:
+        words = {}
+        for p in (self.p, self.p + 1, self.p + 4):
+            counts = [exact.number(block.exponent, {"p": p}) for block in family]
+            words[p] = FlatWord(zip((block.unit for block in family), counts))
+            if min(counts) < 0 or words[p].length < p or not self.inside(words[p]):
+                return None
+        hardest = 0
+        for p in (self.p, self.p + 1):
+            for split in islice(distinct_splits(words[p], p), MAX_SCREENED_SPLITS):
+                checkpoint()
+                if all(self.inside(split.pumped(i)) for i in (2, 0, 3)):
+                    hardest = 1
+                    factorial = [1 + math.factorial(p) * c // split.y_length for c in (1, 2, 3)] if p < 40 else []
+                    if all(self.inside(split.pumped(i)) for i in [4, 5, *aimed_choices(split), *factorial]):
+                        return None
+        return hardest
+
+    def pumping(self, how_many: int, thorough: bool, attempts: int = MAX_PROOF_ATTEMPTS) -> v.Nonregular | None:
+        promising = (family for family in self.families(how_many) if self.screened(family) in (0, int(thorough)))
+        for runs in islice(self.untried(promising, thorough), attempts):
+            family = family_of(runs)
+            report_progress(f"trying the witness {pretty(show(family))}")
+            found = try_witness(Witness(self.language, family), thorough, self.explain, self.name)
+            self.tried.add((runs, thorough))
+            if isinstance(found, v.Proved):
+                summary = f"The language is not regular, by the pumping lemma with {math_text(show(family))}."
+                return v.Nonregular(
+                    summary=summary, method="pumping", witness=typed(family), choices=found.choices, proof=found.proof
+                )
+        return None
+
+    def untried(self, families: Iterator[Skeleton], thorough: bool) -> Iterator[Runs]:
+        """A witness that opens with p copies of one symbol leaves a single case, so look a little ahead for one."""
+        postponed: list[Runs] = []
+        for family in families:
+            runs = _runs(family, P)
+            if any(atom.function == "//" for run in runs for atom in run.count.atoms()):
+                continue
+            if (runs, thorough) in self.tried or runs in postponed:
+                continue
+            if runs[0].count.variables and len(runs[0].unit) == 1:
+                yield runs
+            else:
+                postponed.append(runs)
+                if len(postponed) > 3:
+                    yield postponed.pop(0)
+        yield from postponed
+
+    def fooling(self, how_many: int) -> v.Nonregular | None:
+        for offered in islice(filter(self.seems_to_fool, self.fooling_sets(how_many)), MAX_PROOF_ATTEMPTS):
+            report_progress(f"trying the prefixes {pretty(show(offered.prefix))}")
+            found = check_fooling_set(offered, self.explain, self.name)
+            if isinstance(found, v.Proved):
+                prefixes = math_text(show(offered.prefix))
+                summary = f"The language is not regular: the prefixes {prefixes} can all be told apart."
+                prefix, suffix = typed(offered.prefix), typed(offered.suffix)
+                return v.Nonregular(
+                    summary=summary, method="fooling set", prefix=prefix, suffix=suffix, proof=found.proof
+                )
+        return None
+
+    def fooling_sets(self, how_many: int) -> Iterator[FoolingSet]:
+        """Cut each family in two. One run alone is continued to the family's next word."""
+        seen = set()
+        for family in self.families(how_many):
+            for shift in dict.fromkeys([0, 1, self.p]):
+                runs = _runs(family, I + shift)
+                cuts = [(runs[:at], runs[at:]) for at in range(1, len(runs))]
+                if len(runs) == 1:
+                    cuts = [(runs, (Run(runs[0].unit, runs[0].count.substitute({"i": I + 1}) - runs[0].count),))]
+                for prefix, rest in cuts:
+                    for suffix in (rest, substituted(rest, {"i": J})):
+                        if any(run.count.variables for run in prefix) and (prefix, suffix) not in seen:
+                            seen.add((prefix, suffix))
+                            yield FoolingSet(self.language, family_of(prefix), family_of(suffix))
+
+    def seems_to_fool(self, offered: FoolingSet) -> bool:
+        checkpoint()
+        far = self.p
+        pairs = [(2, 4), (0, 1), (1, 2), (0, 2), (1, 7), (3, 4), (far, far + 1), (far, far + 2), (far, far + 12)]
+        return all(offered.separates(i, j) for i, j in pairs)
+
+
+def _runs(family: Skeleton, p: Poly) -> Runs:
+    return tidy(Run(block.unit, polynomial(block.exponent, {"p": p})) for block in family)

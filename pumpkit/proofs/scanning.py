@@ -1,0 +1,226 @@
+"""An automaton that reads a set-builder's pattern from left to right and keeps count on the way."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import product
+
+from pumpkit.base.errors import Undecided
+from pumpkit.base.limits import checkpoint
+from pumpkit.base.words import Alphabet
+from pumpkit.language import syntax as s
+from pumpkit.language.flat import occurrences
+from pumpkit.language.membership import recogniser
+from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, Piece, as_pattern, pieces
+from pumpkit.language.values import holds
+from pumpkit.proofs.counters import Counters, State
+from pumpkit.proofs.untying import domains
+from pumpkit.regular import expression as e
+from pumpkit.regular.compile import to_dfa
+from pumpkit.regular.determinise import determinise
+from pumpkit.regular.dfa import DFA, too_many_states
+from pumpkit.regular.minimise import minimise
+from pumpkit.regular.nfa import NFA, Arc
+from pumpkit.regular.queries import constant_weight
+from pumpkit.solver import formula as f
+from pumpkit.solver.encoding import Encoder, Scope
+from pumpkit.solver.formula import Formula
+from pumpkit.solver.poly import ZERO, Poly, fresh_name, variable
+
+MAX_STATES = 12_000
+Bound = Callable[[e.Expr, bool], DFA]  # a regular superset of a language if the flag is set, else a subset
+
+
+@dataclass(frozen=True)
+class Meter:
+    """Runs over one piece. It adds 1 to its measure each time it accepts, or only at the piece's end."""
+
+    measure: str
+    dfa: DFA
+    at_end_only: bool
+
+
+@dataclass
+class Stage:
+    shape: DFA
+    meters: list[Meter] = field(default_factory=list)
+
+
+def scan(builder: s.SetBuilder, alphabet: Alphabet, slack: int, upper: bool, bound: Bound) -> DFA:
+    """A regular superset of the set-builder if `upper`, else a subset. More slack makes either tighter."""
+    plan = _Plan(builder, alphabet, upper, bound)
+    counters = Counters(_without_quantifiers(plan.condition, slack, upper), slack)
+    start = (0, 0, (0,) * len(plan.stages[0].meters), counters.start)
+    nodes, number = [start], {start: 0}
+    arcs: list[Arc] = []
+    accepting = set()
+    for source, node in enumerate(nodes):
+        checkpoint()
+        if node[0] == len(plan.stages):
+            if (truth := counters.truth(node[3])) or (upper and truth is None):
+                accepting.add(source)
+            continue
+        for symbol, target in _moves(plan.stages, counters, node):
+            if number.setdefault(target, len(nodes)) == len(nodes):
+                nodes.append(target)
+            arcs.append((source, symbol, number[target]))
+        if len(nodes) > MAX_STATES:
+            raise too_many_states(MAX_STATES)
+    return minimise(determinise(NFA(alphabet, len(nodes), 0, frozenset(accepting), tuple(arcs)), MAX_STATES))
+
+
+Node = tuple[int, int, tuple[int, ...], State]  # the stage, its shape's state, its meters' states, the counters
+
+
+def _moves(stages: list[Stage], counters: Counters, node: Node) -> Iterator[tuple[str, Node]]:
+    index, here, readings, counts = node
+    stage = stages[index]
+
+    def counted(states: tuple[int, ...], at_end: bool) -> State:
+        ticks = [m.measure for m, q in zip(stage.meters, states) if m.at_end_only == at_end and m.dfa.final[q]]
+        return counters.advance(counts, counters.deltas(dict.fromkeys(ticks, 1))) if ticks else counts
+
+    for symbol, column in stage.shape.moves.items():
+        if column[here] in stage.shape.live:
+            moved = tuple(meter.dfa.moves[symbol][state] for meter, state in zip(stage.meters, readings))
+            yield symbol, (index, column[here], moved, counted(moved, at_end=False))
+    if stage.shape.final[here]:
+        following = len(stages[index + 1].meters) if index + 1 < len(stages) else 0
+        to_come = frozenset(meter.measure for later in stages[index + 1 :] for meter in later.meters)
+        yield "", (index + 1, 0, (0,) * following, counters.forgetting(counted(readings, at_end=True), to_come))
+
+
+def _without_quantifiers(formula: Formula, slack: int, upper: bool) -> Formula:
+    if formula.operator != "exists":
+        return formula
+    (body,) = formula.parts
+    if upper:
+        return f.all_of(part for part in body.conjuncts() if part.variables.isdisjoint(formula.bound))
+    choices = product(range(slack + 2), repeat=len(formula.bound)) if len(formula.bound) <= 2 else ()
+    return f.any_of(body.substitute({n: ZERO + value for n, value in zip(formula.bound, each)}) for each in choices)
+
+
+class _Plan(Scope):
+    """The stages of the scan, and the builder's condition in terms of their meters."""
+
+    def __init__(self, builder: s.SetBuilder, alphabet: Alphabet, upper: bool, bound: Bound) -> None:
+        names = {name: fresh_name() for name in s.number_names(builder.pattern, builder.condition)}
+        super().__init__(Encoder(alphabet), {name: variable(fresh) for name, fresh in names.items()})
+        self.alphabet, self.bound, self.builder = alphabet, bound, builder
+        todo = pieces(builder.pattern) or (Free(e.EPSILON),)
+        self.stages = [Stage(bound(self.shape(piece), upper)) for piece in todo]
+        self.places: dict[str, list[tuple[Stage, bool]]] = {}
+        for piece, stage in zip(todo, self.stages):
+            if isinstance(piece, Copy):
+                self.places.setdefault(piece.name, []).append((stage, piece.backwards))
+        facts = [self.tie(piece, stage) for piece, stage in zip(todo, self.stages)]
+        parts = [part for part in s.conjuncts(builder.condition) if part not in domains(builder)]
+        facts += map(self.truth, parts)
+        for name, places in list(self.places.items()):
+            # Copies are scanned as unrelated words, though each must meet the conditions on that word alone.
+            for place in places[1:]:
+                self.places[name] = [place]
+                facts += [f.UNKNOWN, *(self.truth(part) for part in parts if s.free_names(part) == [name])]
+        self.condition = f.exists(names.values(), f.all_of(facts), by_division=True)
+
+    def shape(self, piece: Piece) -> e.Expr:
+        match piece:
+            case Block(unit, s.Number(times)):
+                return e.Power(e.literal(unit), times)
+            case Block(unit, _):
+                return e.Star(e.literal(unit))
+            case Copy(name, backwards):
+                shape: e.Expr = e.EVERYTHING
+                for member in domains(self.builder):
+                    shape = e.Intersection(shape, member.language) if member.word == s.Variable(name) else shape
+                return e.Reverse(shape) if backwards else shape
+            case Free(language):
+                return language
+            case LanguagePower(language, _):
+                return e.Star(language)
+        return e.EVERYTHING
+
+    def meter(self, stage: Stage, dfa: DFA, at_end_only: bool = False) -> Poly:
+        known = next((m for m in stage.meters if (m.dfa, m.at_end_only) == (dfa, at_end_only)), None)
+        if known is None:
+            stage.meters.append(known := Meter(fresh_name(), dfa, at_end_only))
+        return variable(known.measure)
+
+    def occurrences(self, stage: Stage, factor: e.Expr) -> Poly:
+        return self.meter(stage, to_dfa(e.concat([e.EVERYTHING, factor]), self.alphabet))
+
+    def tie(self, piece: Piece, stage: Stage) -> Formula:
+        try:
+            match piece:
+                case Block(_, s.Number()) | Copy() | Free():
+                    return f.TRUE
+                case Block(unit, exponent):
+                    return f.eq(self.number(exponent) * len(unit), self.occurrences(stage, e.ANY))
+                case LanguagePower(language, exponent) if e.is_regular_form(language):
+                    for counted in [self.alphabet, *((symbol,) for symbol in self.alphabet)]:
+                        if weight := constant_weight(self.encoder.dfa(language), frozenset(counted)):
+                            total = self.occurrences(stage, e.union(map(e.Symbol, counted)))
+                            return f.eq(self.number(exponent) * weight, total)
+        except Undecided:
+            pass
+        return f.UNKNOWN
+
+    def place(self, piece: Piece) -> tuple[Stage, bool]:
+        """The stage that reads a copy's word, and whether it sees that copy backwards."""
+        if not isinstance(piece, Copy) or piece.name not in self.places:
+            raise Undecided("no stage reads this word")
+        stage, backwards = self.places[piece.name][0]
+        return stage, backwards != piece.backwards
+
+    def number(self, term: s.Term) -> Poly:
+        if not isinstance(term, s.Length | s.Count):
+            return super().number(term)
+        factor = s.constant_word(term.factor) or () if isinstance(term, s.Count) else ()
+        parts = pieces(term.word)
+        if len(factor) > 1 and (fixed := s.constant_word(term.word)) is not None:
+            return ZERO + occurrences(fixed, factor)
+        if len(factor) > 1 and len(parts) != 1:
+            raise Undecided("a factor may straddle two parts")
+        total = ZERO
+        for piece in parts:
+            if isinstance(piece, Block) and len(factor) <= 1:
+                total += self.number(piece.exponent) * (piece.unit.count(factor[0]) if factor else len(piece.unit))
+            else:
+                stage, backwards = self.place(piece)
+                total += self.occurrences(stage, e.literal(factor[::-1] if backwards else factor) if factor else e.ANY)
+        return total
+
+    def fact(self, condition: s.Condition) -> Formula:
+        if isinstance(condition, s.Test):
+            return super().fact(condition)
+        if not s.free_names(condition):
+            return f.truth_of(holds(condition, {}, recogniser(s.Language(e.EMPTY, self.alphabet)).contains))
+        match condition:
+            case s.Member(word, language):
+                return self.membership(word, language)
+            case s.Compare("=", left, right) if not s.free_names(left):
+                return self.membership(right, left)
+            case s.Compare(relation, left, right) if not s.free_names(right):
+                before, after = relation in ("contains", "ends with"), relation in ("contains", "starts with")
+                return self.membership(left, e.concat([e.EVERYTHING] * before + [right] + [e.EVERYTHING] * after))
+            case s.Compare(relation, left, right):
+                lengths = self.number(s.Length(left)), self.number(s.Length(right))
+                return (f.eq if relation == "=" else f.ge)(*lengths) & f.UNKNOWN
+        return f.UNKNOWN
+
+    def membership(self, word: e.Expr, language: e.Expr) -> Formula:
+        parts = pieces(word)
+        copies = [index for index, piece in enumerate(parts) if s.free_names(as_pattern(piece))]
+        before, after = (
+            s.constant_word(e.concat(map(as_pattern, side))) for side in (parts[: copies[0]], parts[copies[0] + 1 :])
+        )
+        if before is None or after is None:
+            raise Undecided("the word has several variables")
+        stage, backwards = self.place(parts[copies[0]])
+        verdicts = []
+        for upper in (False, True):
+            dfa = self.bound(language, upper)
+            final = frozenset(state for state in range(dfa.size) if dfa.final[dfa.run(after, state)])
+            middle: e.Expr = e.Machine(replace(dfa.as_nfa(), start=dfa.run(before), accepting=final))
+            inner = to_dfa(e.Reverse(middle) if backwards else middle, self.alphabet, MAX_STATES)
+            verdicts.append(f.gt(self.meter(stage, inner, at_end_only=True)))
+        return verdicts[0] if verdicts[0] is verdicts[1] else verdicts[0] | (verdicts[1] & f.UNKNOWN)
