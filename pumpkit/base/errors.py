@@ -2,6 +2,7 @@
 
 from pumpkit.base.words import printable
 
+YES, NO, BAD_INPUT, UNKNOWN = range(4)  # exit statuses
 EXCERPT_MARGIN = 34
 
 

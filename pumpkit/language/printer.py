@@ -1,6 +1,7 @@
 """Languages, conditions and numbers as formulas that show how the input was read."""
 
 from pumpkit.base.document import Block, Paragraph, math
+from pumpkit.base.scripts import pretty
 from pumpkit.base.tree import Node
 from pumpkit.base.words import show_alphabet
 from pumpkit.language import syntax as s
@@ -21,6 +22,11 @@ def show(node: Node, dialect: Dialect | None = None) -> str:
         return printer.condition(node)
     assert isinstance(node, e.Expr)
     return printer.show(node)
+
+
+def typed(node: Node, dialect: Dialect | None = None) -> str:
+    """As it would be typed."""
+    return pretty(show(node, dialect), raised=False)
 
 
 def show_language(language: s.Language) -> str:

@@ -8,9 +8,9 @@ from pumpkit.base.errors import LimitError, Undecided
 from pumpkit.base.tree import Node, map_children, rewrite, walk
 from pumpkit.base.words import Alphabet
 from pumpkit.language import syntax as s
+from pumpkit.language.outline import outline
 from pumpkit.language.pieces import Copy, WordPower, pieces
 from pumpkit.proofs.scanning import MAX_STATES, scan
-from pumpkit.proofs.untying import outline
 from pumpkit.regular import expression as e
 from pumpkit.regular.compile import as_expression, to_dfa
 from pumpkit.regular.dfa import DFA

@@ -94,14 +94,19 @@ def _formula(name: str, step: ClosureStep) -> str:
     return f"{'h' if step.operation == 'map' else step.operation}({name})"
 
 
-def check_chain(language: s.Language, steps: Sequence[ClosureStep], finish: Finish) -> v.Verdict:
+def follow(language: s.Language, steps: Sequence[ClosureStep]) -> Chain | v.Verdict:
     chain = Chain(language)
     for step in steps:
         outcome = extend(chain, step)
         if not isinstance(outcome, Chain):
             return outcome
         chain = outcome
-    return concluded(chain, finish(chain.last, chain.name))
+    return chain
+
+
+def check_chain(language: s.Language, steps: Sequence[ClosureStep], finish: Finish) -> v.Verdict:
+    chain = follow(language, steps)
+    return concluded(chain, finish(chain.last, chain.name)) if isinstance(chain, Chain) else chain
 
 
 def concluded(chain: Chain, last: v.Verdict) -> v.Verdict:

@@ -8,13 +8,14 @@ from pumpkit.base.document import listed, math
 from pumpkit.base.tree import Node
 from pumpkit.base.words import show_symbol
 from pumpkit.language import syntax as s
+from pumpkit.language.outline import domains
 from pumpkit.language.pieces import Block, Copy, as_pattern
 from pumpkit.language.printer import show
 from pumpkit.proofs.display import quoted, show_poly, show_runs
 from pumpkit.proofs.failures import Failures
 from pumpkit.proofs.fitting import Fitted
 from pumpkit.proofs.reasoner import Reasoner
-from pumpkit.proofs.untying import Untied, domains
+from pumpkit.proofs.untying import Untied
 from pumpkit.regular import expression as e
 from pumpkit.solver import formula as f
 from pumpkit.solver import words as w

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import permutations
 
 from pumpkit.base.document import counted
@@ -10,14 +11,14 @@ from pumpkit.base.limits import attempt, checkpoint, report_progress
 from pumpkit.base.scripts import pretty
 from pumpkit.language import syntax as s
 from pumpkit.language.membership import all_words, recogniser
+from pumpkit.language.outline import domains, outline
 from pumpkit.language.printer import show
 from pumpkit.language.reading.steps import ClosureStep
 from pumpkit.proofs import verdicts as v
-from pumpkit.proofs.closure import Chain, concluded, extend
+from pumpkit.proofs.closure import Chain, concluded, follow
 from pumpkit.proofs.discovery import Discovery
 from pumpkit.proofs.learning import Learner
 from pumpkit.proofs.regularity import FoundDFA, by_bounds, by_guessing, regular_verdict
-from pumpkit.proofs.untying import domains, outline
 from pumpkit.regular import expression as e
 
 FEW, MANY = 150, 1_500
@@ -60,10 +61,7 @@ def _methods(language: s.Language, explain: bool, name: str) -> list[tuple[str, 
 
 def _by_closure(language: s.Language, explain: bool) -> v.Verdict | None:
     for steps in _chains(language):
-        chain: Chain | v.Verdict = Chain(language)
-        for step in steps:
-            chain = extend(chain, step) if isinstance(chain, Chain) else chain
-        if not isinstance(chain, Chain):
+        if not isinstance(chain := follow(language, steps), Chain):
             continue
         search = Discovery(chain.last, explain, chain.name)
         if last := search.pumping(FEW // 2, thorough=False) or search.pumping(FEW // 2, thorough=True):
@@ -144,3 +142,9 @@ def _evidence(language: s.Language) -> v.Unknown:
         f"nothing for longer words. Nerode classes found: {growth}. A count that keeps growing suggests nonregularity."
     )
     return v.Unknown(summary=summary, bounded=True)
+
+
+@lru_cache(maxsize=32)
+def known_verdict(language: s.Language) -> v.Verdict:
+    """Without the written proof, and remembered: a game asks again at every move."""
+    return decide(language, explain=False)

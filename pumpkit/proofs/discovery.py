@@ -12,7 +12,7 @@ from pumpkit.language import syntax as s
 from pumpkit.language import values as exact
 from pumpkit.language.flat import FlatWord
 from pumpkit.language.membership import tentative
-from pumpkit.language.printer import show
+from pumpkit.language.printer import show, typed
 from pumpkit.proofs import verdicts as v
 from pumpkit.proofs.beating import aimed_choices
 from pumpkit.proofs.candidates import Skeleton, candidate_families
@@ -22,7 +22,6 @@ from pumpkit.proofs.fitting import scale
 from pumpkit.proofs.fooling import FoolingSet, check_fooling_set
 from pumpkit.proofs.pumping import Witness
 from pumpkit.proofs.search import distinct_splits
-from pumpkit.regular import expression as e
 from pumpkit.solver.encoding import polynomial
 from pumpkit.solver.poly import Poly, variable
 from pumpkit.solver.words import Run, Runs, substituted, tidy
@@ -30,11 +29,6 @@ from pumpkit.solver.words import Run, Runs, substituted, tidy
 MAX_PROOF_ATTEMPTS = 5
 MAX_SCREENED_SPLITS = 120
 P, I, J = variable("p"), variable("i"), variable("j")  # noqa: E741
-
-
-def typed(family: e.Expr) -> str:
-    """A family as it would be typed."""
-    return pretty(show(family), raised=False)
 
 
 class Discovery:
@@ -91,7 +85,12 @@ class Discovery:
             if isinstance(found, v.Proved):
                 summary = f"The language is not regular, by the pumping lemma with {math_text(show(family))}."
                 return v.Nonregular(
-                    summary=summary, method="pumping", witness=typed(family), choices=found.choices, proof=found.proof
+                    summary=summary,
+                    method="pumping",
+                    witness=typed(family),
+                    choices=found.choices,
+                    from_p=found.from_p,
+                    proof=found.proof,
                 )
         return None
 

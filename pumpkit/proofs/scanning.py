@@ -10,10 +10,10 @@ from pumpkit.base.words import Alphabet
 from pumpkit.language import syntax as s
 from pumpkit.language.flat import occurrences
 from pumpkit.language.membership import recogniser
+from pumpkit.language.outline import domains
 from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, Piece, as_pattern, pieces
 from pumpkit.language.values import holds
 from pumpkit.proofs.counters import Counters, State
-from pumpkit.proofs.untying import domains
 from pumpkit.regular import expression as e
 from pumpkit.regular.compile import to_dfa
 from pumpkit.regular.determinise import determinise

@@ -1,46 +1,9 @@
 """A set-builder with the ties between its parts cut, so that each part can be looked at alone."""
 
 from pumpkit.language import syntax as s
-from pumpkit.language.pieces import Block, Copy, Free, LanguagePower, Piece, WordPower, as_pattern, pieces
+from pumpkit.language.outline import domains
+from pumpkit.language.pieces import Block, Copy, LanguagePower, WordPower, as_pattern, pieces
 from pumpkit.regular import expression as e
-
-
-def domains(builder: s.SetBuilder) -> list[s.Member]:
-    """The conditions that put one word variable in a regular language."""
-    members = (part for part in s.conjuncts(builder.condition) if isinstance(part, s.Member))
-    return [part for part in members if isinstance(part.word, s.Variable) and e.is_regular_form(part.language)]
-
-
-def outline(builder: s.SetBuilder) -> e.Expr:
-    """A regular expression that covers the set-builder, from its pattern and domains alone."""
-    domain = {member.word: member.language for member in reversed(domains(builder))}
-
-    def loosened(piece: Piece) -> e.Expr:
-        match piece:
-            case Block(unit, s.Number(times)):
-                return e.literal(unit * times) if times <= 2 else e.Power(e.literal(unit), times)
-            case Block(unit, _):
-                return e.Star(e.literal(unit))
-            case Copy(name, backwards):
-                language = domain.get(s.Variable(name), e.EVERYTHING)
-                return e.Reverse(language) if backwards and not _is_symmetric(language) else language
-            case Free(language):
-                return language if e.is_regular_form(language) else e.EVERYTHING
-            case LanguagePower(language, _):
-                return e.Star(loosened(Free(language)))
-            case WordPower(body, _):
-                return e.Star(e.concat(map(loosened, pieces(body))))
-
-    return e.concat(map(loosened, pieces(builder.pattern)))
-
-
-def _is_symmetric(language: e.Expr) -> bool:
-    match language:
-        case e.Star(body) | e.Plus(body):
-            return _is_symmetric(body)
-        case e.Union(parts):
-            return all(map(_is_symmetric, parts))
-    return isinstance(language, e.Symbol | e.AnySymbol)
 
 
 class Untied:

@@ -4,11 +4,10 @@ from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 from pumpkit.base.document import Block, Heading
+from pumpkit.base.errors import NO, UNKNOWN, YES
 from pumpkit.base.scripts import plain
 from pumpkit.language.flat import FlatWord
 from pumpkit.regular.dfa import DFA
-
-YES, NO, BAD_INPUT, UNKNOWN = range(4)
 
 
 @dataclass(frozen=True)
@@ -171,6 +170,7 @@ class Nonregular(Verdict):
     suffix: str | None = None
     steps: tuple[str, ...] = ()
     choices: tuple[str, ...] = ()
+    from_p: int | None = None
 
     def _json_fields(self) -> dict[str, Any]:
         parts = {"witness": self.witness, "prefix": self.prefix, "suffix": self.suffix, "steps": list(self.steps)}

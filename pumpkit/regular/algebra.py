@@ -226,3 +226,9 @@ def letters(expr: Expr, known: dict[int, tuple[Expr, int]] | None = None) -> int
         inner = sum(letters(child, known) for child in expr.children() if isinstance(child, Expr))
         known[id(expr)] = (expr, inner + isinstance(expr, e.Symbol | e.AnySymbol))
     return known[id(expr)][1]
+
+
+def reversal(expr: Expr) -> Expr:
+    """A plain expression for the reversed language."""
+    turned = map_children(expr, reversal)
+    return e.Concat(turned.parts[::-1]) if isinstance(turned, e.Concat) else turned

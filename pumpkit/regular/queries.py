@@ -161,3 +161,21 @@ def access_words(dfa: DFA) -> list[Word]:
         for symbol, column in dfa.moves.items():
             found.setdefault(column[state], (*found[state], symbol))
     return [found[state] for state in range(dfa.size)]
+
+
+def long_word(dfa: DFA, length: int) -> list[tuple[Word, int]]:
+    """A word of an infinite language with at least this many symbols, as x yⁿ z."""
+    endless = set(dfa.live)
+    while stuck := {state for state in endless if not any(column[state] in endless for column in dfa.columns)}:
+        checkpoint()
+        endless -= stuck
+    path: list[str] = []
+    state, seen = 0, {}
+    while state not in seen:
+        seen[state] = len(path)
+        symbol, state = next(
+            (symbol, column[state]) for symbol, column in dfa.moves.items() if column[state] in endless
+        )
+        path.append(symbol)
+    x, y = tuple(path[: seen[state]]), tuple(path[seen[state] :])
+    return [(x, 1), (y, -(-length // len(y))), (shortest_word(dfa, state) or (), 1)]

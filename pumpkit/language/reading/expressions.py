@@ -13,7 +13,7 @@ from pumpkit.language.reading.spelling import QUOTED
 from pumpkit.language.reading.terms import TermReader
 from pumpkit.regular import expression as e
 
-FILE_NAME = r"[\w./\\~:-]+\.(?i:jff|txt|tsv|toml|json)\b"
+FILE_NAME = r"[\w./\\~:-]+\.(?i:jff|txt|tsv|csv|toml|json)\b"
 _OPERAND = rf"""[^\W_]|[({{\['"⟨∅#$%&@]|{FILE_NAME}"""
 MAX_RANGE = 256
 

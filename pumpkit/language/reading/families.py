@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 from pumpkit.base.errors import LimitError, NotationError, PumpkitError
 from pumpkit.base.limits import MAX_SPELLED_SYMBOLS
+from pumpkit.base.scripts import SUPERSCRIPTS
 from pumpkit.base.tree import walk
-from pumpkit.base.words import Alphabet
+from pumpkit.base.words import Alphabet, printable
 from pumpkit.language import syntax as s
 from pumpkit.language import values
 from pumpkit.language.flat import FlatWord, Text
@@ -21,6 +22,7 @@ from pumpkit.regular import expression as e
 
 PUMPING_LENGTH_LETTERS = "pmnkNMP"
 MAX_UNROLLED_BLOCKS = 40
+_NOTATION = re.compile(rf"[\^\\=·ελ{''.join(SUPERSCRIPTS.values())}]|^\$.*\$$")
 
 
 def parse_word(text: str, alphabet: Alphabet, p: int | None = None) -> Text:
@@ -33,10 +35,12 @@ def parse_word(text: str, alphabet: Alphabet, p: int | None = None) -> Text:
         raise LimitError(f"the word is longer than {MAX_SPELLED_SYMBOLS:,} symbols; write it with powers")
     if set(text) <= set(alphabet):
         return tuple(text)
+    if (control := printable(text).find("\ufffd")) >= 0:
+        raise NotationError("this is a control character or a damaged one; delete it", text, control + 1)
     longer = [re.escape(symbol) for symbol in sorted(alphabet, key=len, reverse=True) if len(symbol) > 1]
     tokens = re.findall("|".join([QUOTED, *longer, r"\S"]), text)
     symbols = tuple(token[1:-1] if token not in alphabet and re.fullmatch(QUOTED, token) else token for token in tokens)
-    if set(symbols) <= set(alphabet):
+    if set(symbols) <= set(alphabet) or not _NOTATION.search(text):
         return symbols
     if p is None:
         return word_at(parse_family(text, alphabet, ()))

@@ -1,0 +1,113 @@
+"""Documents as LaTeX that plain pdflatex compiles. Users' text is escaped, character by character."""
+
+import re
+import unicodedata
+
+from pumpkit.base.document import Bullets, Document, Heading, Paragraph, Table, spans
+from pumpkit.base.scripts import SUPERSCRIPTS, Script, formula_tokens
+
+_MATH = {
+    "≥": r"\geq", "≤": r"\leq", "≠": r"\neq", "∈": r"\in", "∉": r"\notin", "∪": r"\cup", "∩": r"\cap",
+    "∅": r"\emptyset", "ε": r"\varepsilon", "λ": r"\lambda", "Σ": r"\Sigma", "·": r"\cdot", "−": "-", "…": r"\dots",
+    "≡": r"\equiv", "≢": r"\not\equiv", "→": r"\to", "⌊": r"\lfloor", "⌋": r"\rfloor", "⟨": r"\langle", "⟩": r"\rangle",
+    "∎": r"\blacksquare", "α": r"\alpha", "β": r"\beta", "γ": r"\gamma", "δ": r"\delta", "ω": r"\omega", "σ": r"\sigma",
+    "⊆": r"\subseteq", "∞": r"\infty", "✓": r"\checkmark", "<": "<", ">": ">", "|": "|", "*": r"\ast",
+}  # fmt: skip
+_TEXT = {
+    "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "“": "``", "”": "''", "’": "'",
+    "–": "--", "[": "{[}", "]": "{]}", '"': "''", "\n": " ", **{character: "\\" + character for character in "#$%&_{}"},
+}  # fmt: skip
+_RAISED = {raised: base for base, raised in SUPERSCRIPTS.items()}
+# Each of these would be set as a product of italic letters.
+WORDS = re.compile(
+    r"(?: ?\b(?:a (?=perfect|power)|and|or|not|if|then|is|for some|even|odd|prime|composite|perfect|square|cube"
+    r"|power of|divides?|does|contains?|starts?|ends?|with|balanced|mod)\b ?)+"
+    r"|\b(?:gcd|min|max|abs|nextprime|complement|reverse)(?=\()"
+)
+
+
+def escaped(text: str) -> str:
+    def character(c: str) -> str:
+        if c in _TEXT:
+            return _TEXT[c]
+        if c in _MATH:
+            return f"${_MATH[c]}$"
+        if c in _RAISED:
+            return f"${{}}^{{{_RAISED[c]}}}$"
+        if " " <= c <= "~" or ("À" <= c <= "ÿ" and unicodedata.normalize("NFD", c)[0].isascii()) or c in "ßøØæÆ":
+            return c
+        return f"{{[}}U+{ord(c):04X}{{]}}"
+
+    return "".join(map(character, text))
+
+
+def formula(text: str) -> str:
+    return _tokens(formula_tokens(text))
+
+
+def _tokens(tokens: list[str | Script]) -> str:
+    # A stand-in for each script and quoted symbol keeps positions, so that phrases can be found in the rest.
+    skeleton = "".join(token if isinstance(token, str) and len(token) == 1 else "\0" for token in tokens)
+    phrases = {found.start(): found[0] for found in WORDS.finditer(skeleton)}
+    parts, index = [], 0
+    while index < len(tokens):
+        token, step = tokens[index], 1
+        if index in phrases:
+            parts.append(f"\\text{{{phrases[index]}}}")
+            step = len(phrases[index])
+        elif isinstance(token, Script) or token == "*":
+            script = "^{*}" if isinstance(token, str) else f"{token.mark}{{{_tokens(token.content)}}}"
+            parts.append(
+                "{}" * (not parts or (parts[-1][0] in "^_{" and parts[-1].lstrip("{}")[:1] == script[0])) + script
+            )
+        elif token[0] == "⟨" and len(token) > 2:
+            parts.append(f"\\langle\\text{{{escaped(token[1:-1])}}}\\rangle ")
+        elif len(token) > 1:
+            parts.append(f"\\texttt{{{escaped(token[1:-1])}}}")
+        elif skeleton[max(index - 1, 0) : index + 2] == " | ":
+            parts.append(r"\mid ")
+        elif token in _MATH:
+            parts.append(f"{_MATH[token]} ")
+        else:
+            is_plain = token.isascii() and (token.isalnum() or token in " +-=(),/!?.:")
+            parts.append(token if is_plain else _TEXT[token] if token in "#$%&{}" else f"\\text{{{escaped(token)}}}")
+        index += step
+    return "".join(parts).strip()
+
+
+def _inline(text: str) -> str:
+    return "".join(f"${formula(part) or ' '}$" if is_math else escaped(part) for is_math, part in spans(text))
+
+
+def _table(table: Table) -> str:
+    def cell(text: str, changed: bool) -> str:
+        return f"\\fbox{{{_inline(text)}}}" if changed else _inline(text)
+
+    rows = [
+        " & ".join(cell(text, (r, c) in table.changed) for c, text in enumerate(row))
+        for r, row in enumerate(table.rows)
+    ]
+    widest = [max(len(row[column]) for row in (table.header, *table.rows)) for column in range(len(table.header))]
+    share = [f"p{{{0.85 * size / sum(widest):.2f}\\linewidth}}" if size > 25 else "l" for size in widest]
+    columns = "|".join(share if sum(widest) > 75 else "l" * len(widest))
+    lines = [" & ".join(map(_inline, table.header)) + r" \\ \hline", *(f"{{}}{row} \\\\" for row in rows)]
+    return "\n".join([f"\\begin{{longtable}}{{{columns}}}", *lines, "\\end{longtable}"])
+
+
+def to_latex(document: Document) -> str:
+    blocks = []
+    for block in document:
+        match block:
+            case Heading(text):
+                blocks.append(f"\\subsection*{{{_inline(text)}}}")
+            case Paragraph(text, lead):
+                blocks.append(f"\\textbf{{{_inline(lead)}}} {_inline(text)}" if lead else _inline(text))
+            case Bullets(items):
+                blocks.append(
+                    "\n".join(["\\begin{itemize}", *(f"\\item{{}} {_inline(i)}" for i in items), "\\end{itemize}"])
+                )
+            case Table():
+                blocks.append(_table(block))
+    preamble = "\\documentclass{article}\n\\usepackage{amsmath,amssymb,longtable}\n"
+    preamble += "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.6em}\n\\sloppy\n\\begin{document}"
+    return "\n\n".join([preamble, *blocks, "\\end{document}"]) + "\n"

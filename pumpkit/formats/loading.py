@@ -1,0 +1,45 @@
+"""A language from a file, by its ending."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pumpkit.base.errors import PumpkitError
+from pumpkit.formats.text_files import read_text
+from pumpkit.language import syntax as s
+from pumpkit.language.reading.languages import parse_language
+from pumpkit.regular import expression as e
+
+ENDINGS = (".jff", ".txt", ".tsv", ".csv", ".json")
+
+
+def load_file(path: Path, split_commas: bool = False) -> s.Language:
+    notes: list[str] = []
+    language = _parsed(read_text(path, notes), path, split_commas)
+    return replace(language, notes=(*notes, *language.notes))
+
+
+def _parsed(text: str, path: Path, split_commas: bool) -> s.Language:
+    # Each reader is loaded only when its kind of file is met, to keep start-up quick.
+    ending, label = path.suffix.lower(), path.name
+    if ending == ".jff":
+        from pumpkit.formats.jflap import read_jflap
+
+        return read_jflap(text, label, split_commas)
+    if ending == ".json":
+        from pumpkit.formats.automaton_json import VERSION, from_object, parse_json
+
+        data = parse_json(text, label, VERSION)
+        if isinstance(data.get("regex"), str) and "states" not in data:
+            return parse_language(
+                data["regex"], data.get("alphabet") if isinstance(data.get("alphabet"), list) else None
+            )
+        nfa = from_object(data, label)
+    elif ending not in ENDINGS:
+        raise PumpkitError(f"pumpkit does not read {label}; it reads {', '.join(ENDINGS)}")
+    elif len(text.strip().split("\n")) == 1 and text.strip():
+        return parse_language(text.strip())
+    else:
+        from pumpkit.formats.table_text import read_table
+
+        nfa = read_table(text, label)
+    return s.Language(e.Machine(nfa, label), nfa.alphabet)

@@ -1,0 +1,148 @@
+"""The pumping game as an immutable state machine.
+
+The adversary names p, the prover a word, the adversary a split, and the prover i. The prover wins if xyⁱz is not in L.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pumpkit.base.document import math
+from pumpkit.base.errors import PumpkitError
+from pumpkit.base.scripts import plain
+from pumpkit.language import syntax as s
+from pumpkit.language.arithmetic import brief
+from pumpkit.language.flat import FlatWord, brief_word, symbols_in
+from pumpkit.language.reading.families import parse_choice, parse_word
+from pumpkit.language.reading.languages import require_within
+from pumpkit.proofs.checking import reason_outside
+from pumpkit.proofs.display import pumped_name
+from pumpkit.proofs.pumping import Witness
+from pumpkit.proofs.reasoner import is_member
+from pumpkit.proofs.refuting import own_i_at
+from pumpkit.proofs.verdicts import Split
+from pumpkit.regular import expression as e
+
+PROVER, ADVERSARY = "prover", "adversary"
+PHASES = ("p", "word", "split", "i")
+MOVER = {"p": ADVERSARY, "word": PROVER, "split": ADVERSARY, "i": PROVER}
+MAX_P = 1_000_000
+Move = tuple[str, Any]  # a phase and what was chosen in it, or ("concede", why); plain data, as it is saved
+
+
+class IllegalMove(PumpkitError):
+    """`mistake` is the key of the misconception behind it, if there is one."""
+
+    def __init__(self, reason: str, mistake: str = "") -> None:
+        super().__init__(reason, mistake)
+        self.reason, self.mistake = reason, mistake
+
+    def __str__(self) -> str:
+        return plain(self.reason)
+
+
+@dataclass(frozen=True)
+class Round:
+    language: s.Language
+    role: str = PROVER  # the student's
+    p: int | None = None
+    word: FlatWord | None = None
+    split: Split | None = None
+    i: int | None = None
+    winner: str | None = None
+    moves: tuple[Move, ...] = ()
+    previous: "Round | None" = field(default=None, repr=False, compare=False)
+
+    @property
+    def phase(self) -> str:
+        return "over" if self.winner else PHASES[len(self.moves)]
+
+    @property
+    def students_turn(self) -> bool:
+        return MOVER.get(self.phase) == self.role
+
+    def said(self, phase: str) -> Any:
+        return dict(self.moves).get(phase)
+
+    def undone(self) -> "Round":
+        """Back to just before the student's last move."""
+        earlier = self.previous
+        while earlier and not earlier.students_turn:
+            earlier = earlier.previous
+        return earlier or self
+
+    def play(self, move: Move) -> "Round":
+        kind, choice = move
+        if kind != self.phase and (kind, self.phase) != ("concede", "word"):
+            raise IllegalMove("the round is over" if self.winner else f"the next move is the choice of {self.phase}")
+        changes: dict[str, Any] = {"winner": ADVERSARY}
+        if kind != "concede":
+            changes = {"p": self._p, "word": self._word, "split": self._split, "i": self._i}[kind](choice)
+        return replace(self, moves=(*self.moves, (kind, choice)), previous=self, **changes)
+
+    def _p(self, choice: object) -> dict[str, Any]:
+        text = str(choice).strip()
+        if not (text.isascii() and text.isdigit() and len(text) < 9 and 1 <= int(text) <= MAX_P):
+            raise IllegalMove(f"p must be a whole number from 1 to {MAX_P:,}.")
+        return {"p": int(text)}
+
+    def read_word(self, text: str) -> FlatWord:
+        return FlatWord.of(parse_word(text, self.language.alphabet, self.p)).tidy()
+
+    def _word(self, choice: object) -> dict[str, Any]:
+        assert self.p
+        word = self.read_word(str(choice))
+        require_within(sorted(symbols_in(word)), self.language.alphabet)
+        shown = math(brief_word(word))
+        if not is_member(self.language, word):
+            reason = reason_outside(self.language, word)
+            raise IllegalMove(f"{shown} is not in L{reason}. The lemma speaks only of words in L.", "not-in-language")
+        if word.length < self.p:
+            raise IllegalMove(
+                f"{shown} has {word.length} symbols, and the lemma needs at least p = {self.p}.", "too-short"
+            )
+        return {"word": word}
+
+    def _split(self, choice: object) -> dict[str, Any]:
+        assert self.p and self.word is not None
+        if (
+            not isinstance(choice, list | tuple)
+            or len(choice) != 2
+            or not all(type(n) is int and n >= 0 for n in choice)
+        ):
+            raise IllegalMove("A split is two whole numbers: |x| and |y|.")
+        x_length, y_length = choice
+        if y_length < 1:
+            raise IllegalMove("y may not be empty: the lemma says |y| > 0.")
+        if x_length + y_length > self.p:
+            raise IllegalMove(f"|xy| = {x_length + y_length} is more than p = {self.p}: the lemma says |xy| ≤ p.")
+        return {"split": Split(self.word, x_length, y_length)}
+
+    def read_i(self, text: str) -> int:
+        assert self.p and self.split
+        i = own_i_at(Witness(self.language, e.EPSILON, parse_choice(text)), self.p, self.split.y_length)
+        if i is None:
+            raise IllegalMove("i must be a whole number, 0 or more.")
+        return i
+
+    def _i(self, choice: object) -> dict[str, Any]:
+        assert self.split
+        i = self.read_i(str(choice))
+        return {"i": i, "winner": ADVERSARY if is_member(self.language, self.split.pumped(i)) else PROVER}
+
+    def outcome(self) -> str:
+        """Why a finished round ended as it did."""
+        if self.split is None or self.i is None:
+            return str(self.said("concede"))
+        pumped = math(f"{pumped_name(self.i if self.i < 10**6 else 'i')} = {brief_word(self.split.pumped(self.i))}")
+        return f"With {math(f'i = {brief(self.i)}')}, {pumped} is {'not' if self.winner == PROVER else 'still'} in L."
+
+
+def replay(language: s.Language, role: str, moves: Sequence[Sequence[Any]]) -> Round:
+    """Play saved moves again, checking each."""
+    state = Round(language, role)
+    for move in moves:
+        if not isinstance(move, list | tuple) or len(move) != 2:
+            raise IllegalMove("a saved move is damaged")
+        state = state.play((move[0], move[1]))
+    return state

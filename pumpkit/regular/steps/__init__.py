@@ -1,0 +1,1 @@
+"""Internal. Constructions that record their steps, as a course shows them."""

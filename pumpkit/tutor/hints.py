@@ -1,0 +1,85 @@
+"""Hints, computed from the prover's own solution, so that they work on any language."""
+
+from pumpkit.base.document import Block, Paragraph, counted, listed, math
+from pumpkit.base.words import show_word
+from pumpkit.language import syntax as s
+from pumpkit.language.flat import FlatWord, brief_word
+from pumpkit.language.pieces import Block as Power
+from pumpkit.language.pieces import as_pattern, pieces
+from pumpkit.language.printer import show
+from pumpkit.language.reading.families import parse_family, parse_witness, word_at
+from pumpkit.proofs import verdicts as v
+from pumpkit.proofs.beating import Beaten, fate_of
+from pumpkit.proofs.deciding import decide
+from pumpkit.regular import expression as e
+from pumpkit.regular.queries import access_words
+
+Hint = tuple[Block, ...]
+REMEMBER = "What must a machine remember?"
+MAX_LISTED_STATES = 8
+
+
+def hints(language: s.Language) -> list[Hint]:
+    """From a nudge to the whole proof."""
+    verdict = decide(language)
+    if isinstance(verdict, v.Regular):
+        steps = _regular(verdict)
+    elif isinstance(verdict, v.Nonregular):
+        steps = {"pumping": _pumping, "fooling set": _fooling, "closure": _closure}[verdict.method](language, verdict)
+    else:
+        return [(Paragraph(f"pumpkit has no solution to give hints from. {verdict.summary}"),)]
+    return [*((Paragraph(text),) for text in steps), tuple(verdict.document())]
+
+
+def _contrast(first: FlatWord, second: FlatWord, rest: FlatWord) -> str:
+    a, b, z = (math(brief_word(word, 8)) for word in (first, second, rest))
+    ending = f"if {z} follows" if rest.length else "if the input ends there"
+    return f"{REMEMBER} It has to tell {a} from {b}: {ending}, it must accept one and reject the other."
+
+
+def _pumping(language: s.Language, verdict: v.Nonregular) -> list[str]:
+    family = parse_witness(verdict.witness or "", language.alphabet)
+    split = v.Split(word_at(family, p=max(3, verdict.from_p or 1)), 0, 1)
+    opening = f"{REMEMBER} Look for a quantity that can grow without bound and still matters later."
+    if isinstance(fate := fate_of(language, split, least=True), Beaten):
+        edge = split.word.tidy().boundaries()[1]
+        pumped = split.pumped(fate.i)
+        opening = _contrast(split.word[:edge], pumped[: edge + fate.i - 1], split.word[edge:])
+    blocks = [piece for piece in pieces(family) if isinstance(piece, Power)]
+    blanks = (Power(block.unit, s.Name("?")) if s.free_names(block.exponent) else block for block in blocks)
+    choices = listed([math(f"i = {i}") for i in verdict.choices], "or")
+    return [
+        opening,
+        f"Try a word of the shape {math(show(e.concat(map(as_pattern, blanks))))}, with exponents that grow with p.",
+        f"Take {math(f's = {show(family)}')}.",
+        f"Pump with {choices}" + (", where the divisor is y’s exponent." if "/" in choices else "."),
+    ]
+
+
+def _fooling(language: s.Language, verdict: v.Nonregular) -> list[str]:
+    prefix = parse_family(verdict.prefix or "", language.alphabet, "i")
+    suffix = parse_family(verdict.suffix or "", language.alphabet, "ij")
+    return [
+        _contrast(word_at(prefix, i=2), word_at(prefix, i=3), word_at(suffix, i=2, j=3)),
+        "A witness to pump is hard to find here, or there is none. Look for prefixes that can all be told apart.",
+        f"Take the prefixes {math(show(prefix))}.",
+        f"For {math('i < j')}, the suffix {math(show(suffix))} tells the two apart.",
+    ]
+
+
+def _closure(language: s.Language, verdict: v.Nonregular) -> list[str]:
+    return [
+        "If L were regular, so would be its complement, its reversal, and its part inside a regular language. "
+        "One of those is easier to pump than L.",
+        *(f"Step {number}: {step}" for number, step in enumerate(verdict.steps, 1)),
+    ]
+
+
+def _regular(verdict: v.Regular) -> list[str]:
+    words = [math(show_word(word)) for word in access_words(verdict.dfa)[:MAX_LISTED_STATES]]
+    more = ", among others" * (verdict.states > MAX_LISTED_STATES)
+    return [
+        f"{REMEMBER} Write out the shortest members, and ask whether a simpler description fits them all.",
+        f"A bounded amount is enough: the minimal complete DFA has {counted(verdict.states, 'state')}.",
+        f"Its states are reached by {listed(words)}{more}. What does each stand for?",
+    ]
