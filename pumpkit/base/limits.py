@@ -60,6 +60,10 @@ def reporting_to(listener: Callable[[str], None]) -> Iterator[None]:
         _listener.reset(token)
 
 
+def progress_reporter() -> Callable[[str], None]:
+    """The current listener, for handing to other threads."""
+    return _listener.get() or (lambda _: None)
+
+
 def report_progress(message: str) -> None:
-    if listener := _listener.get():
-        listener(message)
+    progress_reporter()(message)

@@ -6,11 +6,14 @@ stretch of one row to itself, so no two can merge; where two cross, the vertical
 
 from dataclasses import dataclass
 
+from pumpkit.base.document import Block, Paragraph, Verbatim, counted
 from pumpkit.formats.graphs import distinct_names, edge_label, edges, places
 from pumpkit.formats.terminal import width_of
 from pumpkit.regular.nfa import NFA
+from pumpkit.regular.tables import transition_table
 
 MAX_STATES = 9
+MAX_TABULATED_STATES = 1_000
 MAX_ARCS_ON_A_SIDE = 12
 Canvas = dict[tuple[int, int], str]
 
@@ -95,3 +98,12 @@ def _route(canvas: Canvas, side: list[_Arc], direction: int) -> bool:
             return False
         _write(canvas, row, min(free, key=lambda column: abs(2 * column + size - low - high - 1)), arc.label)
     return True
+
+
+def automaton_blocks(title: str, nfa: NFA, width: int) -> list[Block]:
+    """The drawing, where there is one, and the table."""
+    heading = Paragraph(f"{title} with {counted(nfa.size, 'state')}.")
+    if nfa.size > MAX_TABULATED_STATES:
+        return [heading, Paragraph("That is too many for a table here. Use convert with --json or --format table.")]
+    picture = draw(nfa, width)
+    return [heading, *([Verbatim(picture)] if picture else []), transition_table(nfa)]

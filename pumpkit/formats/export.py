@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from pumpkit.base.document import Document, listed
 from pumpkit.base.errors import PumpkitError
 from pumpkit.base.scripts import plain
+from pumpkit.formats.text_files import write_file
 from pumpkit.regular.nfa import NFA
 
 if TYPE_CHECKING:
@@ -65,3 +66,8 @@ def queries_as_smtlib(queries: Sequence["Query"]) -> str:
     header = "; Each query below is unsatisfiable. Marked lines are instances of the lemmas in docs/proofs.md.\n"
     parts = (f"; {number}. {plain(query.claim)}\n{query.script}" for number, query in enumerate(queries, 1))
     return header + "\n(reset)\n".join(parts)
+
+
+def save_document(path: Path, document: Document) -> Path:
+    write_file(path, document_as(choose_format(None, path, DOCUMENT_FORMATS), document))
+    return path

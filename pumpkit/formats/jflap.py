@@ -12,9 +12,9 @@ from pumpkit.language import syntax as s
 from pumpkit.language.reading.languages import parse_language
 from pumpkit.regular import expression as e
 from pumpkit.regular.nfa import NFA, Arc
-from pumpkit.regular.printer import ATOM, Dialect, RegexPrinter
+from pumpkit.regular.printer import ATOM, DIALECTS, RegexPrinter
 
-DIALECT = Dialect("+", "λ")
+DIALECT = DIALECTS["linz"]
 _OTHER_TYPES = {"pda": "a pushdown automaton", "turing": "a Turing machine", "grammar": "a grammar"}
 _OTHER_TYPES |= {"mealy": "a Mealy machine", "moore": "a Moore machine", "lsystem": "an L-system"}
 _REGEX_MARKS = {"(": "(", ")": ")", "*": "*", "+": "+", "!": "λ", "λ": "λ", "ε": "λ", "∅": "∅", "ø": "∅", "Ø": "∅"}

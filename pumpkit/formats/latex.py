@@ -9,9 +9,11 @@ from pumpkit.base.scripts import SUPERSCRIPTS, Script, formula_tokens
 _MATH = {
     "≥": r"\geq", "≤": r"\leq", "≠": r"\neq", "∈": r"\in", "∉": r"\notin", "∪": r"\cup", "∩": r"\cap",
     "∅": r"\emptyset", "ε": r"\varepsilon", "λ": r"\lambda", "Σ": r"\Sigma", "·": r"\cdot", "−": "-", "…": r"\dots",
-    "≡": r"\equiv", "≢": r"\not\equiv", "→": r"\to", "⌊": r"\lfloor", "⌋": r"\rfloor", "⟨": r"\langle", "⟩": r"\rangle",
+    "≡": r"\equiv", "≢": r"\not\equiv", "→": r"\to", "⌊": r"\lfloor", "⌋": r"\rfloor", "⟨": r"\langle",
+    "⟩": r"\rangle",
     "∎": r"\blacksquare", "α": r"\alpha", "β": r"\beta", "γ": r"\gamma", "δ": r"\delta", "ω": r"\omega", "σ": r"\sigma",
-    "⊆": r"\subseteq", "∞": r"\infty", "✓": r"\checkmark", "<": "<", ">": ">", "|": "|", "*": r"\ast",
+    "⊆": r"\subseteq",
+    "×": r"\times", "′": "{}'", "∞": r"\infty", "✓": r"\checkmark", "<": "<", ">": ">", "|": "|", "*": r"\ast",
 }  # fmt: skip
 _TEXT = {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "“": "``", "”": "''", "’": "'",

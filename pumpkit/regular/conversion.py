@@ -25,6 +25,7 @@ METHODS = {
     "min-dfa": minimising.METHODS,
     "regex": to_regex.METHODS,
 }
+TITLES = {"nfa": "An NFA", "nfa-no-epsilon": "An NFA without ε-moves,", "dfa": "A DFA", "min-dfa": "The minimal DFA"}
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,14 @@ class Dialect:
     epsilon: str = "ε"
 
 
+DIALECTS = {
+    "sipser": Dialect("∪", "ε"),
+    "hopcroft": Dialect("+", "ε"),
+    "linz": Dialect("+", "λ"),
+    "bar": Dialect("|", "ε"),
+}
+
+
 class RegexPrinter:
     def __init__(self, dialect: Dialect | None = None) -> None:
         self.dialect = dialect or Dialect()

@@ -1,6 +1,8 @@
 """Marking one answer to a scenario's question. The engine judges it, never the scenario's stated answer."""
 
-from pumpkit.base.document import counted, math
+from pathlib import Path
+
+from pumpkit.base.document import Block, Paragraph, counted, math
 from pumpkit.base.errors import PumpkitError
 from pumpkit.base.words import show_word
 from pumpkit.language import syntax as s
@@ -13,22 +15,53 @@ from pumpkit.regular import expression as e
 from pumpkit.regular.compile import to_dfa
 from pumpkit.regular.pumping_length import least_pumping_length
 from pumpkit.tutor.feedback import on_witness
-from pumpkit.tutor.flaws import witness_in
-from pumpkit.tutor.library import read_language
+from pumpkit.tutor.flaws import flawed_proof, witness_in
+from pumpkit.tutor.library import portable_text, read_language
 from pumpkit.tutor.mistakes import MISCONCEPTIONS, Feedback, named
+from pumpkit.tutor.progress import Session
 from pumpkit.tutor.scenario import Scenario
 
+# Special cases of these are listed, so offering them too would give two right answers.
+_OVERLAPPING = ("too-short", "wrong-i")
+QUESTIONS = {
+    "decide": "Is this language regular?",
+    "pumping-length": "What is the least pumping length of this language?",
+    "construct": "Give a regular expression for this language, or the name of a .jff or table file.",
+    "flaw": "What is wrong with this proof?",
+}
 
-def mark_answer(scenario: Scenario, language: s.Language, answer: str) -> Feedback:
-    if scenario.task == "decide":
-        return _regular_or_not(language, answer)
-    if scenario.task == "pumping-length":
-        return _pumping_length(language, answer)
+
+def question(scenario: Scenario, language: s.Language) -> list[Block]:
+    return [*(flawed_proof(scenario, language) if scenario.task == "flaw" else ()), Paragraph(QUESTIONS[scenario.task])]
+
+
+def options(scenario: Scenario) -> dict[str, str]:
+    """The answers to choose from, with their labels; none where the answer is typed."""
+    if scenario.task == "flaw":
+        return {key: it.name for key, it in MISCONCEPTIONS.items() if key == scenario.flaw or key not in _OVERLAPPING}
+    return {"regular": "Regular", "nonregular": "Not regular"} if scenario.task == "decide" else {}
+
+
+def mark_answer(
+    scenario: Scenario, language: s.Language, answer: str, folder: Path | None = Path()
+) -> tuple[str, Feedback]:
+    """The mark, after the answer in a form that needs no file."""
     if scenario.task == "construct":
-        return mark_construction(language, read_language(answer, language.alphabet, folder=None))
-    actual = actual_flaw(scenario, language)
+        offered = read_language(answer, language.alphabet, folder=folder)
+        return portable_text(offered), mark_construction(language, offered)
+    if scenario.task == "flaw":
+        return answer, _flaw(scenario, language, answer)
+    return answer, (_regular_or_not if scenario.task == "decide" else _pumping_length)(language, answer.lower())
+
+
+def save_answer(session: Session, answer: str, feedback: Feedback) -> None:
+    session.record("answer", answer=answer, right=feedback.right)
+    session.note(feedback, solves=True)
+
+
+def _flaw(scenario: Scenario, language: s.Language, answer: str) -> Feedback:
     if answer == scenario.flaw:
-        return Feedback(True, actual.text)
+        return Feedback(True, actual_flaw(scenario, language).text)
     if answer not in MISCONCEPTIONS:
         raise PumpkitError("choose one of the listed flaws")
     return Feedback(

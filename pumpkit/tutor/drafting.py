@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from typing import Any
 
 from pumpkit.base.document import Paragraph, listed, math
 from pumpkit.base.errors import PumpkitError
@@ -22,6 +23,8 @@ from pumpkit.proofs.search import distinct_splits
 from pumpkit.regular import expression as e
 from pumpkit.tutor.feedback import on_witness
 from pumpkit.tutor.mistakes import Feedback, named
+from pumpkit.tutor.progress import Session
+from pumpkit.tutor.scenario import Scenario
 
 METHODS = ("pumping", "fooling", "closure")
 QUESTIONS = {
@@ -101,6 +104,17 @@ def resume(language: s.Language, texts: list[str]) -> Draft:
             break
         draft = outcome
     return draft
+
+
+def opening_steps(scenario: Scenario, saved: dict[str, Any] | None) -> list[str]:
+    """The steps of a saved draft, or else the method that the scenario asks for."""
+    return list(saved["steps"]) if saved else [scenario.method] * bool(scenario.method)
+
+
+def save_draft(session: Session, draft: Draft) -> None:
+    session.record("draft", steps=[text for _, text in draft.entries], finished=draft.result is not None)
+    if draft.result:
+        session.record("solved")
 
 
 def _rejection(verdict: v.Verdict) -> Feedback:

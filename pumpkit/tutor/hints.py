@@ -12,6 +12,7 @@ from pumpkit.proofs import verdicts as v
 from pumpkit.proofs.beating import Beaten, fate_of
 from pumpkit.proofs.deciding import decide
 from pumpkit.regular import expression as e
+from pumpkit.regular.pumping_length import least_pumping_length
 from pumpkit.regular.queries import access_words
 
 Hint = tuple[Block, ...]
@@ -19,9 +20,19 @@ REMEMBER = "What must a machine remember?"
 MAX_LISTED_STATES = 8
 
 
-def hints(language: s.Language) -> list[Hint]:
-    """From a nudge to the whole proof."""
+def hints(language: s.Language, task: str = "play") -> list[Hint]:
+    """From a nudge to the whole solution."""
+    if task == "flaw":
+        checks = [
+            "Is s in L, and at least p long, for every p?",
+            "Take p = 4 and list every split. Does the i beat each?",
+        ]
+        return [
+            (Paragraph(text),) for text in [*checks, "Who chooses p, s, the split and i? What does the lemma conclude?"]
+        ]
     verdict = decide(language)
+    if isinstance(verdict, v.Regular) and task == "pumping-length":
+        return [(Paragraph(text),) for text in _least_length(verdict)]
     if isinstance(verdict, v.Regular):
         steps = _regular(verdict)
     elif isinstance(verdict, v.Nonregular):
@@ -72,6 +83,16 @@ def _closure(language: s.Language, verdict: v.Nonregular) -> list[str]:
         "If L were regular, so would be its complement, its reversal, and its part inside a regular language. "
         "One of those is easier to pump than L.",
         *(f"Step {number}: {step}" for number, step in enumerate(verdict.steps, 1)),
+    ]
+
+
+def _least_length(verdict: v.Regular) -> list[str]:
+    least = least_pumping_length(verdict.dfa)
+    word = f"Try to pump {math(show_word(least.witness))}." if least.witness else "Try to pump just the first symbol."
+    return [
+        "Look for the word of L in which a y that pumps comes as late as possible, or not at all. Pumping down counts.",
+        f"The number of states, {verdict.states}, is only an upper bound. {word}",
+        f"The least pumping length is {least.length}.",
     ]
 
 

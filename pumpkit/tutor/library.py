@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,7 +12,7 @@ from pumpkit.base.tree import Node, rewrite
 from pumpkit.base.words import printable
 from pumpkit.language import syntax as s
 from pumpkit.language.alphabets import over
-from pumpkit.language.reading.languages import parse_alphabet, parse_language, require_within
+from pumpkit.language.reading.languages import NO_SYMBOLS_NOTE, parse_alphabet, parse_language, require_within
 from pumpkit.regular import expression as e
 
 if TYPE_CHECKING:
@@ -129,10 +129,31 @@ def portable_text(language: s.Language) -> str:
     return typed(rewrite(language.expr, rule), language.dialect)
 
 
-def scenario_for(text: str, language: s.Language, task: str = "play") -> "Scenario":
+def scenario_for(text: str, language: s.Language) -> "Scenario":
     """A typed language as a scenario."""
     from pumpkit.tutor.scenario import Scenario
 
-    return Scenario(
-        portable_text(language), title=printable(text.strip()), task=task, alphabet=language.alphabet or None
-    )
+    return Scenario(portable_text(language), title=printable(text.strip()), alphabet=language.alphabet or None)
+
+
+def read_pair(first: str, second: str, read: Callable[[str, Symbols], s.Language]) -> tuple[s.Language, s.Language]:
+    """Two languages over the symbols that either mentions, so that Σ means the same in both."""
+    own = [read(first, None), read(second, None)]
+    definite = [side for side in own if NO_SYMBOLS_NOTE not in side.notes] or own
+    symbols = tuple(dict.fromkeys(symbol for side in definite for symbol in side.alphabet))
+    if all(set(side.alphabet) == set(symbols) for side in own):
+        return own[0], replace(own[1], alphabet=own[0].alphabet)
+    symbols = tuple(sorted(symbols)) or own[0].alphabet or own[1].alphabet
+
+    def widened(text: str, side: s.Language) -> s.Language:
+        stated = re.search(r"\bover\b|Σ\s*=|^\s*@|\.toml\s*$", text)
+        return over(side, symbols) if stated else read(text, symbols)
+
+    return widened(first, own[0]), widened(second, own[1])
+
+
+def exercise_from(
+    text: str, alphabet: Symbols = None, plus: str | None = None, split_commas: bool = False
+) -> tuple["Scenario", s.Language]:
+    language = read_language(text, alphabet, plus, split_commas)
+    return find_scenario(text) or scenario_for(text, language), language

@@ -4,15 +4,16 @@ An attempt is a list of events. "round" and "draft" hold the whole state after e
 "answer" holds an answer and its mark, "hint" a hint's number, "mistake" a misconception, and "solved" nothing.
 """
 
+import json
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from pumpkit.language import syntax as s
-from pumpkit.tutor.library import portable_text
+from pumpkit.tutor.library import language_of, portable_text
 from pumpkit.tutor.mistakes import MISCONCEPTIONS, Feedback
-from pumpkit.tutor.scenario import Scenario
+from pumpkit.tutor.scenario import Scenario, from_data
 from pumpkit.tutor.store import Attempt, Store
 
 RECENT_ATTEMPTS = 5
@@ -27,11 +28,12 @@ class Session:
 
     def record(self, kind: str, **data: Any) -> None:
         if self.attempt is None:
-            text, alphabet = portable_text(self.language), self.language.alphabet or None
-            self.attempt = self.store.begin(
-                self.scenario.name, replace(self.scenario, language=text, alphabet=alphabet).to_data()
-            )
+            self.attempt = self.store.begin(self.scenario.name, self.as_stored())
         self.store.record(self.attempt, kind, data)
+
+    def as_stored(self) -> dict[str, Any]:
+        alphabet = self.language.alphabet or None
+        return replace(self.scenario, language=portable_text(self.language), alphabet=alphabet).to_data()
 
     def note(self, feedback: Feedback, solves: bool) -> None:
         if feedback.mistake:
@@ -45,6 +47,23 @@ class Session:
             self.record("hint", number=number)
 
 
+def resumed_session(store: Store, attempt: Attempt) -> Session:
+    scenario = from_data(attempt.scenario, attempt.exercise)
+    session = Session(store, scenario, language_of(scenario), attempt.id)
+    session.hints_seen = sum(kind == "hint" for kind, _ in attempt.events)
+    return session
+
+
+def open_session(store: Store, scenario: Scenario, language: s.Language) -> tuple[Session, dict[str, Any] | None]:
+    """A new session, or the unfinished one on this very exercise together with its last state."""
+    session = Session(store, scenario, language)
+    if unfinished := progress_of(store).unfinished:
+        attempt, saved = unfinished
+        if attempt.scenario == json.loads(json.dumps(session.as_stored())):
+            return resumed_session(store, attempt), saved
+    return session, None
+
+
 @dataclass(frozen=True)
 class Progress:
     attempts: int
@@ -53,7 +72,7 @@ class Progress:
     hints: int
     mistakes: Counter[str]
     recent_mistakes: Counter[str]
-    unfinished: tuple[Attempt, str, dict[str, Any]] | None  # with the kind and data of its last state
+    unfinished: tuple[Attempt, dict[str, Any]] | None  # with its last state
 
     def next_up(self, scenarios: Sequence[Scenario]) -> Scenario | None:
         """An open exercise from the lesson on a mistake that keeps coming back, or else simply the next one."""
@@ -74,9 +93,9 @@ def progress_of(store: Store) -> Progress:
 
     unfinished = None
     for attempt in attempts:
-        states = [(kind, data) for kind, data in attempt.events if kind in ("round", "draft")]
-        if states and not states[-1][1].get("finished"):
-            unfinished = (attempt, *states[-1])
+        states = [data for kind, data in attempt.events if kind in ("round", "draft")]
+        if states and not states[-1].get("finished"):
+            unfinished = (attempt, states[-1])
         elif unfinished and (unfinished[0].exercise, unfinished[0].scenario) == (attempt.exercise, attempt.scenario):
             unfinished = None
     return Progress(

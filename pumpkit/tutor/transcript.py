@@ -113,4 +113,4 @@ def _computed(attempt: dict[str, Any], event: dict[str, Any]) -> str:
         return _recorded({**event, "winner": winner}) if winner else "unfinished"
     if event["kind"] == "draft":
         return "proved" if resume(language, event["steps"]).result else "not proved"
-    return _recorded({**event, "right": mark_answer(scenario, language, str(event["answer"])).right})
+    return _recorded({**event, "right": mark_answer(scenario, language, str(event["answer"]), folder=None)[1].right})

@@ -71,7 +71,7 @@ def _flaw(scenario: Scenario, language: s.Language) -> str | None:
 
 
 def _pumping_length(scenario: Scenario, language: s.Language) -> str | None:
-    marked = mark_answer(replace(scenario, task="pumping-length"), language, str(scenario.pumping_length))
+    _, marked = mark_answer(replace(scenario, task="pumping-length"), language, str(scenario.pumping_length))
     return None if marked.right else marked.text
 
 

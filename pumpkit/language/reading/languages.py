@@ -16,6 +16,7 @@ from pumpkit.regular import expression as e
 from pumpkit.regular.printer import Dialect
 
 DEFAULT_ALPHABET = ("a", "b")
+NO_SYMBOLS_NOTE = "no symbol is mentioned, so the alphabet is {a, b}; add “over {0, 1}” to change it"
 _NAME = r"(?:[A-Z][A-Za-z0-9]*(?:_\{?\w+\}?)?(?:\([A-Z]\w*\))?|Σ|[a-z]{3,})"
 _SEPARATOR = rf"[;\n,]\s*(?:and )?(?={_NAME} *=)|;|\b(?:where|over(?: the alphabet)?)\b(?= *(?:{_NAME}[\0 ]*=|\0))"
 
@@ -41,7 +42,7 @@ def parse_language(
         symbols = tuple(sorted(mentioned))
         if not symbols and any(isinstance(node, e.AnySymbol | s.Variable | e.Complement) for node in walk(expr)):
             symbols = DEFAULT_ALPHABET
-            context.notes.append("no symbol is mentioned, so the alphabet is {a, b}; add “over {0, 1}” to change it")
+            context.notes.append(NO_SYMBOLS_NOTE)
     require_within(mentioned, symbols)
     context.notes += _doubts(expr, mentioned)
     dialect = Dialect(context.union_sign or "∪", context.epsilon_sign or "ε")

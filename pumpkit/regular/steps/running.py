@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from pumpkit.base.document import Step, Table, math
+from pumpkit.base.document import Block, Paragraph, Step, Table, math
 from pumpkit.base.errors import LimitError
 from pumpkit.base.limits import checkpoint
 from pumpkit.base.words import Word, show_symbol, show_word
@@ -36,16 +36,24 @@ class Trace:
                 return seen[states], position
         return None
 
-    def loop_sentence(self) -> str | None:
-        if not (loop := self.first_loop()):
-            return None
-        pieces = self.word[: loop[0]], self.word[loop[0] : loop[1]], self.word[loop[1] :]
-        split = ", ".join(math(f"{name} = {show_word(piece)}") for name, piece in zip("xyz", pieces))
-        fate = "accepted" if self.accepted else "rejected"
+    def split(self) -> dict[str, Word]:
+        """The x, y and z that the first loop gives, if there is one."""
+        loop = self.first_loop()
         return (
-            f"The first state to repeat is {self.names()[loop[0]]}, after {loop[0]} and {loop[1]} symbols. That gives "
-            f"{split}, and {math('xy^{i}z')} is {fate} for every i."
+            dict(zip("xyz", (self.word[: loop[0]], self.word[loop[0] : loop[1]], self.word[loop[1] :]))) if loop else {}
         )
+
+    def summary(self) -> list[Block]:
+        fate, names = "accepted" if self.accepted else "rejected", self.names()
+        blocks: list[Block] = [
+            Paragraph(" ".join(names), "Run:"),
+            Paragraph(f"{math(show_word(self.word))} is {fate}."),
+        ]
+        if loop := self.first_loop():
+            split = ", ".join(math(f"{name} = {show_word(piece)}") for name, piece in self.split().items())
+            repeat = f"The first state to repeat is {names[loop[0]]}, after {loop[0]} and {loop[1]} symbols."
+            blocks.append(Paragraph(f"{repeat} That gives {split}, and {math('xy^{i}z')} is {fate} for every i."))
+        return blocks
 
     def record(self, log: Recorder) -> None:
         if log.enabled and len(self.word) > MAX_STEPPED_SYMBOLS:

@@ -1,0 +1,3 @@
+from pumpkit.cli.app import main
+
+main()

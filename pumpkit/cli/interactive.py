@@ -1,0 +1,94 @@
+"""Commands that open an interface."""
+
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pumpkit.base.errors import REPORTABLE, PumpkitError
+from pumpkit.cli.console import Console
+from pumpkit.cli.running import Alphabet, Ascii, Plus, Profile, SplitCommas, example_text, report_error
+from pumpkit.language import syntax as s
+from pumpkit.tutor import library
+
+if TYPE_CHECKING:
+    from pumpkit.tutor.scenario import Scenario
+
+app = typer.Typer()
+MaybeLang = Annotated[str | None, typer.Argument(metavar="[LANG]", help="A language, a scenario, or a folder of them.")]
+Plain = Annotated[bool, typer.Option("--plain", help="Questions and answers on standard input and output.")]
+Seed = Annotated[int | None, typer.Option(help="Makes the computer's free choices repeat.")]
+
+
+def _opener(task: str) -> Callable[..., None]:
+    def open_interface(
+        lang: MaybeLang = None,
+        role: Annotated[str | None, typer.Option(metavar="prover|adversary", help="Your side in the game.")] = None,
+        plain: Plain = False,
+        profile: Profile = "default",
+        seed: Seed = None,
+        alphabet: Alphabet = None,
+        plus: Plus = None,
+        split_commas: SplitCommas = False,
+        ascii_only: Ascii = False,
+    ) -> None:
+        console = Console(ascii_only)
+        try:
+            if role not in (None, "prover", "adversary"):
+                raise PumpkitError("--role is “prover” or “adversary”")
+            folder = Path(lang) if lang and os.path.isdir(lang) else None
+            start = None
+            if lang and not folder:
+                start = _adjusted(*library.exercise_from(lang, alphabet, plus, split_commas), task, role)
+            launch(console, plain or ascii_only, profile, seed, start, folder, task)
+        except REPORTABLE as error:
+            raise typer.Exit(report_error(error, False, console)) from None
+
+    return open_interface
+
+
+def _adjusted(scenario: "Scenario", language: s.Language, task: str, role: str | None) -> tuple["Scenario", s.Language]:
+    if role or task == "prove":
+        scenario = replace(scenario, task="play" if role else task, role=role or scenario.role)
+    return scenario, language
+
+
+def launch(
+    console: Console,
+    plain: bool,
+    profile: str,
+    seed: int | None = None,
+    start: tuple["Scenario", s.Language] | None = None,
+    folder: Path | None = None,
+    task: str = "play",
+) -> None:
+    from pumpkit.tutor.store import Store
+
+    store = Store(profile)
+    scenarios, faults = library.load_scenarios(folder or library.BUILT_IN)
+    store.notices += faults
+    full_screen = not plain and sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+    if full_screen:
+        from pumpkit.tui.app import PumpkitApp
+
+        PumpkitApp(store, scenarios, start, seed, workbench=task == "workbench").run()
+    elif task == "workbench":
+        raise PumpkitError(
+            "the workbench needs a full terminal; `pumpkit convert --steps` shows the same steps as text"
+        )
+    else:
+        from pumpkit.cli.plain import PlainInterface
+
+        PlainInterface(console, store, scenarios, seed).run(start)
+
+
+for _task, _help, _example in [
+    ("play", "Play the pumping game, or work on a scenario.", "play '{ww | w ∈ {0,1}*}'"),
+    ("prove", "Build a proof a step at a time.", "prove '{a^n b^n | n ≥ 0}'"),
+    ("workbench", "Step through the regex, NFA and DFA constructions.", "workbench '(a|b)*abb'"),
+]:
+    app.command(_task, help=_help, epilog=example_text(_example))(_opener(_task))

@@ -1,0 +1,143 @@
+"""Commands about membership and proofs. The prover is imported inside each, so that others start quickly."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from pumpkit.base.document import Block, Paragraph, Table, math
+from pumpkit.base.errors import NO, UNKNOWN, YES, PumpkitError, Undecided
+from pumpkit.base.words import show_symbol
+from pumpkit.cli.running import Lang, Reply, Request, command
+from pumpkit.formats.export import AUTOMATON_FORMATS, automaton_as, queries_as_smtlib
+from pumpkit.formats.text_files import write_file
+from pumpkit.language import syntax as s
+from pumpkit.language.flat import Text, brief_word, symbols_in
+from pumpkit.language.membership import recogniser
+from pumpkit.language.printer import show
+from pumpkit.language.reading.families import parse_word
+
+if TYPE_CHECKING:
+    from pumpkit.proofs.verdicts import Verdict
+
+app = typer.Typer()
+Smt2 = Annotated[Path | None, typer.Option("--smt2", metavar="FILE", help="Write the proof's queries as SMT-LIB.")]
+
+
+@command(app, "member '{0^n 1^n | n ≥ 0}' 0011 010 ε", dashed_arguments=True)
+def member(request: Request, lang: Lang, words: Annotated[list[str], typer.Argument(metavar="WORD...")]) -> Reply:
+    """Tell which words are in a language."""
+    language = request.read(lang)
+    if flags := [word for word in words if word.startswith("--") and "-" not in language.alphabet]:
+        raise PumpkitError(f"there is no option {flags[0]}")
+    parsed = [parse_word(word, language.alphabet) for word in words]
+    answers = [_membership(language, word) for word in parsed]
+
+    def told(word: Text, answer: bool | None) -> str:
+        if strangers := sorted(symbols_in(word) - set(language.alphabet)):
+            return f"no: {math(show_symbol(strangers[0]))} is not in the alphabet"
+        return {True: "yes", False: "no", None: "unknown: the word does not bound the variables"}[answer]
+
+    def document() -> list[Block]:
+        return [Table(("word", "in L?"), tuple((math(brief_word(w, 40)), told(w, a)) for w, a in zip(parsed, answers)))]
+
+    results = [{"word": word, "member": answer} for word, answer in zip(words, answers)]
+    return Reply({"results": results}, document, UNKNOWN if None in answers else YES if all(answers) else NO)
+
+
+def _membership(language: s.Language, word: Text) -> bool | None:
+    try:
+        return recogniser(language)(word)
+    except Undecided:
+        from pumpkit.proofs.reasoner import maybe_member
+
+        return maybe_member(language, word)
+
+
+def _judgement(verdict: "Verdict", smt2: Path | None, *before: Block, lead: str = "", **extra: Any) -> Reply:
+    after: list[Block] = []
+    if smt2 and verdict.proof:
+        write_file(smt2, queries_as_smtlib(verdict.proof.queries))
+        after.append(Paragraph(f"Wrote {len(verdict.proof.queries)} queries to {smt2}."))
+    elif smt2:
+        after.append(Paragraph(f"There is no proof, so {smt2} was not written."))
+    headline = Paragraph(lead or verdict.summary, verdict.verdict.replace("_", " ") + ":")
+    return Reply(verdict.to_json() | extra, lambda: [*before, headline, *verdict.document(), *after], verdict.status)
+
+
+@command(app, "check '{ww | w ∈ {0,1}*}' '0^p 1 0^p 1'")
+def check(
+    request: Request,
+    lang: Lang,
+    witness: Annotated[str, typer.Argument(metavar="WITNESS", help="A word with powers in p.")],
+    p: Annotated[int | None, typer.Option("--p", metavar="N", help="Check this one p, not every p.")] = None,
+    i: Annotated[str | None, typer.Option("--i", metavar="EXPR", help="Your own i, in p and k = |y|.")] = None,
+    smt2: Smt2 = None,
+) -> Reply:
+    """Check a pumping-lemma witness for every p."""
+    from pumpkit.proofs.checking import check_at, check_witness
+    from pumpkit.proofs.offers import read_witness
+    from pumpkit.tutor.feedback import on_witness
+
+    offered = read_witness(request.read(lang), witness, i)
+    read = math(f"s = {show(offered.family)}") + (
+        f" with {math(f'i = {show(offered.choice)}')}" if offered.choice else ""
+    )
+    if p is not None:
+        return _judgement(check_at(offered, p), smt2, Paragraph(read))
+    verdict = check_witness(offered)
+    feedback = on_witness(offered, verdict)
+    mistake = {"mistake": feedback.mistake} if feedback.mistake else {}
+    return _judgement(verdict, smt2, Paragraph(read), lead=feedback.text, **mistake)
+
+
+@command(app, "fool '{0^n 1^n | n ≥ 0}' '0^i' '1^i'")
+def fool(
+    request: Request,
+    lang: Lang,
+    prefix: Annotated[str, typer.Argument(metavar="PREFIX", help="A word with powers in i.")],
+    suffix: Annotated[str, typer.Argument(metavar="SUFFIX", help="A word with powers in i and j.")],
+    smt2: Smt2 = None,
+) -> Reply:
+    """Check a fooling set: for all i < j, the suffix tells the two prefixes apart."""
+    from pumpkit.proofs.fooling import check_fooling_set
+    from pumpkit.proofs.offers import read_fooling_set
+
+    offered = read_fooling_set(request.read(lang), prefix, suffix)
+    read = Paragraph(f"prefix {math(show(offered.prefix))}, suffix {math(show(offered.suffix))}")
+    return _judgement(check_fooling_set(offered), smt2, read)
+
+
+@command(app, "closure '{w ∈ {0,1}* | #0(w) = #1(w)}' 'intersect 0*1* = {0^n 1^n | n ≥ 0}'")
+def closure(
+    request: Request,
+    lang: Lang,
+    steps: Annotated[
+        list[str],
+        typer.Argument(metavar="STEP...", help="intersect R, union R, minus R, complement, reverse or map a->0."),
+    ],
+    witness: Annotated[str | None, typer.Option(help="For the last language. Without it, one is found.")] = None,
+    smt2: Smt2 = None,
+) -> Reply:
+    """Check a closure argument. A step may claim its result after an = sign."""
+    from pumpkit.proofs.offers import check_closure
+
+    return _judgement(check_closure(request.read(lang), steps, witness, read=request.parse), smt2)
+
+
+@command(app, "decide '{w x w^R | w, x ∈ {a,b}+}'", formats=AUTOMATON_FORMATS)
+def decide(request: Request, lang: Lang, smt2: Smt2 = None) -> Reply:
+    """Find out whether a language is regular, with its minimal DFA or a proof that it has none."""
+    from pumpkit.proofs import deciding
+    from pumpkit.proofs.verdicts import Regular
+
+    verdict = deciding.decide(request.read(lang))
+
+    def as_file(name: str) -> str:
+        if not isinstance(verdict, Regular):
+            raise PumpkitError(f"there is no DFA to write as {name}: the verdict is {verdict.verdict}")
+        return automaton_as(name, verdict.dfa.as_nfa())
+
+    reply = _judgement(verdict, smt2)
+    reply.as_file = as_file
+    return reply

@@ -1,0 +1,240 @@
+"""What all commands share: their options, the time limit, errors, and writing the reply."""
+
+import inspect
+import json
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from pumpkit.base.document import Block, Paragraph, math
+from pumpkit.base.errors import (
+    BAD_INPUT,
+    REPORTABLE,
+    UNKNOWN,
+    YES,
+    NotationError,
+    OutOfTime,
+    PumpkitError,
+    Undecided,
+    explain,
+)
+from pumpkit.base.limits import DEFAULT_SECONDS, reporting_to, time_limit
+from pumpkit.base.scripts import plain
+from pumpkit.cli.console import Console
+from pumpkit.formats.export import DOCUMENT_FORMATS, choose_format, document_as
+from pumpkit.formats.text_files import write_file
+from pumpkit.language import syntax as s
+from pumpkit.language.printer import reading, show_language
+from pumpkit.tutor.library import read_language, read_pair
+
+INTERRUPTED = 130
+GRACE_SECONDS = 1.0
+STACK_BYTES = 64 * 1024 * 1024
+Lang = Annotated[str, typer.Argument(metavar="LANG", help="A set-builder, an expression, a file or an @scenario.")]
+Steps = Annotated[bool, typer.Option("--steps", help="Show each step of the construction.")]
+Profile = Annotated[str, typer.Option(envvar="PUMPKIT_PROFILE", metavar="NAME", help="Whose progress to use.")]
+Alphabet = Annotated[str | None, typer.Option(metavar="SYMBOLS", help="Such as 01 or a,b,RESET.")]
+Plus = Annotated[str | None, typer.Option(metavar="union|repeat", help="What a plain + means.")]
+SplitCommas = Annotated[bool, typer.Option("--split-commas", help="Read the JFLAP label 0,1 as 0 or 1.")]
+Ascii = Annotated[bool, typer.Option("--ascii", help="Print only ASCII.")]
+_LANGUAGE_OPTIONS = {"alphabet": (Alphabet, None), "plus": (Plus, None), "split_commas": (SplitCommas, False)}
+
+
+@dataclass
+class Reply:
+    """`document` is made only if it is wanted. `as_file` writes the formats that are not documents."""
+
+    data: dict[str, Any] | str
+    document: Callable[[], Iterable[Block]]
+    status: int = YES
+    as_file: Callable[[str], str] | None = None
+
+
+@dataclass
+class Request:
+    as_json: bool
+    timeout: float | None
+    format: str | None
+    output: Path | None
+    console: Console
+    alphabet: str | None = None
+    plus: str | None = None
+    split_commas: bool = False
+    languages: dict[str, s.Language] = field(default_factory=dict)
+
+    def parse(self, text: str, alphabet: str | Iterable[str] | None = None) -> s.Language:
+        return read_language(text, self.alphabet if alphabet is None else alphabet, self.plus, self.split_commas)
+
+    def read(self, text: str, name: str = "L") -> s.Language:
+        self.languages[name] = self.parse(text)
+        return self.languages[name]
+
+    def read_two(self, first: str, second: str) -> tuple[s.Language, s.Language]:
+        pair = read_pair(first, second, self.parse)
+        self.languages.update(zip("AB", pair))
+        return pair
+
+    @property
+    def notes(self) -> list[str]:
+        return [note for language in self.languages.values() for note in language.notes]
+
+    def opening(self) -> list[Block]:
+        return [block for name, language in self.languages.items() for block in reading(language, name)]
+
+
+def command(
+    app: typer.Typer,
+    example: str,
+    name: str | None = None,
+    formats: tuple[str, ...] = (),
+    reads_languages: bool = True,
+    seconds: float | None = DEFAULT_SECONDS,
+    dashed_arguments: bool = False,
+) -> Callable[[Callable[..., Reply]], None]:
+    """Register a function of a `Request` and its own parameters. With `seconds` None it keeps its own time."""
+    allowed = (*DOCUMENT_FORMATS, *formats)
+    shared: dict[str, tuple[Any, Any]] = (_LANGUAGE_OPTIONS if reads_languages else {}) | {
+        "as_json": (Annotated[bool, typer.Option("--json", help="Print one JSON object.")], False),
+        "timeout": (Annotated[float | None, typer.Option(metavar="SECONDS", help="Give up after this long.")], seconds),
+        "format": (
+            Annotated[str | None, typer.Option("--format", metavar="NAME", help=", ".join(allowed) + ".")],
+            None,
+        ),
+        "output": (Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here.")], None),
+        "ascii_only": (Ascii, False),
+    }
+
+    def register(function: Callable[..., Reply]) -> None:
+        def run(**arguments: Any) -> None:
+            options = {key: arguments.pop(key) for key in shared}
+            request = Request(console=Console(options.pop("ascii_only")), **options)
+            raise typer.Exit(_answer(request, lambda: function(request, **arguments), allowed, seconds is not None))
+
+        own = list(inspect.signature(function).parameters.values())[1:]
+        keyword = inspect.Parameter.KEYWORD_ONLY
+        added = [
+            inspect.Parameter(key, keyword, default=value, annotation=kind) for key, (kind, value) in shared.items()
+        ]
+        vars(run)["__signature__"] = inspect.Signature([*own, *added])
+        run.__annotations__ = {parameter.name: parameter.annotation for parameter in [*own, *added]}
+        settings = {"ignore_unknown_options": dashed_arguments}
+        title = name or function.__name__.replace("_", "-")
+        app.command(title, help=function.__doc__, epilog=example_text(example), context_settings=settings)(run)
+
+    return register
+
+
+def example_text(example: str) -> str:
+    return f"\b\nExample:\n  pumpkit {example}"
+
+
+def _answer(request: Request, compute: Callable[[], Reply], allowed: tuple[str, ...], timed: bool) -> int:
+    try:
+        if request.timeout is not None and not 0 < request.timeout < 10**7:
+            raise PumpkitError("--timeout must be a positive number of seconds")
+        chosen = choose_format(request.format, request.output, allowed)
+        if chosen == "pdf" and not request.output:
+            raise PumpkitError("a PDF needs a file: add --output proof.pdf")
+        return _deliver(request, _guarded(request, compute, request.timeout if timed else None), chosen)
+    except (OutOfTime, Undecided) as reason:
+        return _deliver_unknown(request, reason)
+    except REPORTABLE as error:
+        return report_error(error, request.as_json, request.console)
+
+
+def report_error(error: Exception, as_json: bool, console: Console) -> int:
+    if as_json:
+        column = {"column": error.column} if isinstance(error, NotationError) else {}
+        print(json.dumps({"error": explain(error).split("\n")[0], **column}))
+    else:
+        console.warn(explain(error), "Error:")
+    return BAD_INPUT
+
+
+def _deliver_unknown(request: Request, reason: Exception) -> int:
+    text = f"No answer within {request.timeout:g} s; --timeout allows more" if isinstance(reason, OutOfTime) else reason
+    if request.as_json:
+        print(json.dumps({"verdict": "unknown", "explanation": f"{text}.", "bounded": False}))
+    else:
+        request.console.show([*request.opening(), Paragraph(f"{text}.", "unknown:")])
+    return UNKNOWN
+
+
+def _guarded(request: Request, compute: Callable[[], Reply], seconds: float | None) -> Reply:
+    """Compute in a thread, so that this one can show progress and leave at once on Ctrl-C or an overrun."""
+    outcome: list[Reply | BaseException] = []
+    doing = ["working"]
+
+    def work() -> None:
+        try:
+            with time_limit(seconds), reporting_to(doing.append):
+                outcome.append(compute())
+        except BaseException as error:
+            outcome.append(error)
+
+    threading.stack_size(STACK_BYTES)
+    thread, started = threading.Thread(target=work, daemon=True), time.monotonic()
+    thread.start()
+    threading.stack_size(0)
+    try:
+        thread.join(0.6)
+        while thread.is_alive():
+            elapsed = time.monotonic() - started
+            if seconds is not None and elapsed > seconds + GRACE_SECONDS:
+                request.console.progress("")
+                _leave(_deliver_unknown(request, OutOfTime()))
+            request.console.progress(f"{doing[-1]}… {elapsed:.0f} s (Ctrl-C stops)")
+            thread.join(0.2)
+    except KeyboardInterrupt:
+        request.console.progress("")
+        print("Stopped.", file=sys.stderr)
+        _leave(INTERRUPTED)
+    request.console.progress("")
+    if isinstance(outcome[0], BaseException):
+        raise outcome[0]
+    return outcome[0]
+
+
+def _leave(status: int) -> NoReturn:
+    """Without waiting for a solver that is still inside native code."""
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
+
+
+def _deliver(request: Request, reply: Reply, chosen: str) -> int:
+    def content() -> str | bytes:
+        if chosen in DOCUMENT_FORMATS:
+            return document_as(chosen, [*request.opening(), *reply.document()])
+        return reply.as_file(chosen) if reply.as_file and chosen != "json" else _json_text(request, reply) + "\n"
+
+    if request.output:
+        write_file(request.output, content())
+    if request.as_json:
+        print(_json_text(request, reply))
+    elif request.output:
+        headline = [block for block in reply.document() if isinstance(block, Paragraph)][:1]
+        request.console.show([*request.opening(), *headline, Paragraph(f"Wrote {request.output}.")])
+    elif chosen == "text":
+        request.console.show([*request.opening(), *reply.document()])
+    else:
+        sys.stdout.write(str(content()))
+        for note in request.notes if chosen not in DOCUMENT_FORMATS else ():
+            request.console.warn(note)
+    return reply.status
+
+
+def _json_text(request: Request, reply: Reply) -> str:
+    about: dict[str, Any] = {"warnings": request.notes} if request.notes else {}
+    if "L" in request.languages:
+        about["language"] = plain(math(show_language(request.languages["L"])))
+    if isinstance(reply.data, dict):
+        return json.dumps(reply.data | about)
+    return f"{reply.data[:-1]}, {json.dumps(about)[1:]}" if about else reply.data

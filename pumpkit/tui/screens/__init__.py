@@ -1,0 +1,1 @@
+"""Internal. One screen a file."""

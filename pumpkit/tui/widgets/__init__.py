@@ -1,0 +1,1 @@
+"""Internal. One widget a file."""
