@@ -32,6 +32,7 @@ $(BIN)/python:
 
 .venv/.run: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e .
+	@$(BIN)/python -m compileall -q pumpkit
 	@touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/python

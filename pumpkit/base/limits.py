@@ -18,28 +18,43 @@ MAX_STATES_IN_STEPS = 200
 MAX_REGEX_LETTERS = 100_000
 DEFAULT_SECONDS = 30.0
 
-_deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)
+_limit: ContextVar[float] = ContextVar("limit", default=math.inf)
+_deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)  # the limit, or an attempt's earlier end
 _listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+
+
+@contextmanager
+def _holding(variable: ContextVar[float], deadline: float) -> Iterator[None]:
+    token = variable.set(deadline)
+    try:
+        yield
+    finally:
+        variable.reset(token)
 
 
 @contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
     """Make `checkpoint` raise after `seconds`. An enclosing limit still holds."""
-    token = _deadline.set(min(_deadline.get(), math.inf if seconds is None else time.monotonic() + seconds))
-    try:
+    own = math.inf if seconds is None else time.monotonic() + seconds
+    with _holding(_limit, min(_limit.get(), own)), _holding(_deadline, min(_deadline.get(), own)):
         yield
-    finally:
-        _deadline.reset(token)
 
 
 @contextmanager
 def attempt(seconds: float) -> Iterator[None]:
-    """Abandon the block after `seconds` and carry on below it, unless the enclosing limit has passed too."""
+    """Abandon the block after `seconds` and carry on below it, unless an enclosing deadline has passed too."""
     try:
-        with time_limit(seconds):
+        with _holding(_deadline, min(_deadline.get(), time.monotonic() + seconds)):
             yield
     except OutOfTime:
         checkpoint()
+
+
+@contextmanager
+def finishing() -> Iterator[None]:
+    """An attempt has succeeded: let it write its result, bound only by the time limit."""
+    with _holding(_deadline, _limit.get()):
+        yield
 
 
 def seconds_left() -> float:

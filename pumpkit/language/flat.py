@@ -202,7 +202,7 @@ def repetitions(text: Text, unit: Word) -> int:
     return count
 
 
-def brief_word(text: Text, spelled_up_to: int = 16) -> str:
+def brief_word(text: Text, spelled_up_to: int = 10) -> str:
     """A formula for a word: spelled out if it is short, else as powers."""
     flat = FlatWord.of(text)
     return show_word(flat.spelled()) if flat.length <= spelled_up_to else str(flat)

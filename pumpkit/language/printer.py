@@ -67,7 +67,7 @@ class Printer(RegexPrinter):
 
     def builder(self, pattern: e.Expr, condition: s.Condition) -> str:
         head, parts = self.show(pattern), s.conjuncts(condition)
-        if "|" in head:
+        if "|" in head and self.dialect.union == "|":
             head = f"({head})"
         if len(parts) > 1 and isinstance(first := parts[0], s.Member) and first.word == pattern:
             head, parts = self.condition(first), parts[1:]
@@ -103,9 +103,9 @@ class Printer(RegexPrinter):
             case s.Test(relation, (left, right)) if relation in COMPARISONS:
                 return f"{self.term(left)} {relation} {self.term(right)}" if holds else ""
             case s.Test("divides", (left, right)):
-                return f"{self.term(left)} {'divides' if holds else 'does not divide'} {self.term(right)}"
+                return f"{self.term(left)} {'divides' if holds else 'does not divide'} {self.term(right, SUM)}"
             case s.Test("≡", (left, right, modulus)):
-                return f"{self.term(left)} {'≡' if holds else '≢'} {self.term(right)} (mod {self.term(modulus)})"
+                return f"{self.term(left)} {'≡' if holds else '≢'} {self.term(right, SUM)} (mod {self.term(modulus, SUM)})"
             case s.Test(kind, (subject, *rest)):
                 return " ".join([self.term(subject), verb, kind, *map(self.term, rest)])
             case s.Compare(relation, first, second):

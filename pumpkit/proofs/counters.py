@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from pumpkit.base.errors import LimitError
-from pumpkit.solver.formula import Formula
+from pumpkit.solver.formula import Formula, deep_atoms
 from pumpkit.solver.poly import Atom, Poly, call, lift, of_atoms, variable
 
 Range = tuple[float, float]  # exact integers, or infinities
@@ -126,12 +126,16 @@ def _linear_part(poly: Poly) -> tuple[Poly, Poly]:
 
 
 def _remainder_channels(atom: Atom) -> list[tuple[Poly, int]]:
-    """The remainder of a sum is followed whole, and that of a product through each variable's."""
-    if atom.function != "mod" or not atom.is_linear or any(inner.function for inner in atom.arguments[0].atoms()):
+    """The remainder of a sum is followed whole, and that of products and quotients through each variable's."""
+    if atom.function != "mod" or not atom.is_linear:
         return []
     number, modulus = atom.arguments[0], atom.arguments[1].constant
+    inner = [each for each in deep_atoms(number) if each.function]
+    if not all(each.function in ("//", "mod") and each.is_linear for each in inner):
+        return []
+    period = modulus * math.prod(each.arguments[1].constant for each in inner)
     forms = map(variable, sorted(number.variables)) if _linear_part(number)[1].terms else [number]
-    return [(form, modulus) for form in forms]
+    return [(form, period) for form in forms]
 
 
 def _without_division(poly: Poly) -> Poly:

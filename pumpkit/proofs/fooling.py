@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from pumpkit.base.document import Block, Paragraph, math
 from pumpkit.base.errors import LimitError
+from pumpkit.base.limits import finishing
 from pumpkit.language import syntax as s
 from pumpkit.language.flat import FlatWord, brief_word
 from pumpkit.language.printer import show
@@ -71,8 +72,11 @@ def check_fooling_set(offered: FoolingSet, explain: bool = True, name: str = "L"
     renamed = replace(offered, language=renamed_apart(offered.language, "ij"))
     reasoner = renamed.reasoner()
     if (inside := _prove(renamed, reasoner)) is not None:
-        body = [*renaming_note(offered.language, renamed.language, name), *_argument(renamed, reasoner, inside, name)]
-        proof = finished_proof(f"{math(name)} is not regular", body, reasoner.evidence) if explain else None
+        proof = None
+        if explain:
+            note = renaming_note(offered.language, renamed.language, name)
+            body = [*note, *_argument(renamed, reasoner, inside, name)]
+            proof = finished_proof(f"{math(name)} is not regular", body, reasoner.evidence)
         return v.Proved(summary="The suffix separates every pair, so the language is not regular.", proof=proof)
     answer = solve(reasoner.hypothesis & (~offered.exists() | _alike(offered)))
     if isinstance(answer, Model) and offered.separates(answer.values["i"], answer.values["j"]) is False:
@@ -98,6 +102,7 @@ def _prove(offered: FoolingSet, reasoner: Reasoner) -> list[int] | None:
     return [] if reasoner.impossible(_alike(offered), "exactly one of the two words is in L") else None
 
 
+@finishing()
 def _argument(offered: FoolingSet, reasoner: Reasoner, inside: list[int], name: str) -> list[Block]:
     language, words = math(name), offered.runs()
     shown = [math(f"u_{{{index}}} z = {show_runs(word)}") for index, word in zip("ij", words)]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from pumpkit.base.document import Block, Bullets, Paragraph, listed, math
+from pumpkit.base.limits import finishing
 from pumpkit.language import syntax as s
 from pumpkit.language.printer import show
 from pumpkit.proofs.display import pumped_name, show_poly, show_runs, unused_letters
@@ -20,6 +21,7 @@ from pumpkit.solver.words import Runs, tidy, total_length
 QED = "∎"
 
 
+@finishing()
 def finished_proof(claim: str, body: Sequence[Block], evidence: Evidence) -> Proof:
     """A proof with the queries it rests on, and the lemmas that they need."""
     proofs = [(said, proof.trimmed()) for said, proof in {item[1].formula: item for item in evidence}.values()]
@@ -40,6 +42,7 @@ def argument_only(proof: Proof) -> tuple[Block, ...]:
     return proof.body[:-2] if proof.lemmas else proof.body
 
 
+@finishing()
 def pumping_proof(argument: Argument, name: str = "L") -> Proof:
     reasoner, word = argument.reasoner, argument.witness.runs()
     language = math(name)

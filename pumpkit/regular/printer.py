@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from string import ascii_lowercase, ascii_uppercase, digits
 
 from pumpkit.base.words import show_symbol
 from pumpkit.regular import expression as e
@@ -42,6 +43,8 @@ class RegexPrinter:
                 return show_symbol(name), ATOM
             case e.AnySymbol():
                 return "Σ", ATOM
+            case e.Listing(parts) if _is_a_range(parts):
+                return f"{{{self.show(parts[0])}, …, {self.show(parts[-1])}}}", ATOM
             case e.Listing(parts):
                 return "{" + ", ".join(self.show(part, INTERSECTION) for part in parts) + "}", ATOM
             case e.Union(parts):
@@ -76,6 +79,11 @@ class RegexPrinter:
     def juxtapose(self, shown: list[str]) -> str:
         # Symbols that happen to spell a keyword must not be read back as one.
         return re.sub(r"(?<![⟨'\w])(eps|epsilon|lambda|Sigma)\b", lambda word: "·".join(word[0]), "".join(shown))
+
+
+def _is_a_range(parts: tuple[e.Expr, ...]) -> bool:
+    text = "".join(part.name if isinstance(part, e.Symbol) and len(part.name) == 1 else "?" for part in parts)
+    return len(text) > 5 and any(text in run for run in (digits, ascii_lowercase, ascii_uppercase))
 
 
 def show_regex(expr: e.Expr, dialect: Dialect | None = None) -> str:

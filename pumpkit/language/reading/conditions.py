@@ -83,6 +83,9 @@ class ConditionReader:
 
     def clause(self) -> s.Condition:
         cursor = self.cursor
+        if cursor.take(r"Σ *=(?= *\{)"):
+            self.context.alphabet = tuple(e.mentioned_symbols(self.words.atom()))
+            return s.TRUE
         if cursor.take(r"either\b"):
             with cursor.deeper():
                 return self.disjunction()

@@ -15,6 +15,7 @@ from pumpkit.regular import expression as e
 
 FILE_NAME = r"[\w./\\~:-]+\.(?i:jff|txt|tsv|csv|toml|json)\b"
 _OPERAND = rf"""[^\W_]|[({{\['"⟨∅#$%&@]|{FILE_NAME}"""
+_ENGLISH = r"(?:and|or|not|the|of|with|that|where|in|is|strings?|words?)(?= )"
 MAX_RANGE = 256
 
 
@@ -27,6 +28,7 @@ class Context:
     load: Callable[[str], e.Expr] | None = None
     definitions: dict[str, e.Expr] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    alphabet: tuple[str, ...] | None = None
     union_sign: str | None = None
     epsilon_sign: str | None = None
 
@@ -79,6 +81,10 @@ class ExpressionReader:
     def concatenation(self) -> e.Expr:
         parts = [self.postfix()]
         while self.cursor.take("·") or self.operand_follows() or self.cursor.peek(r"\."):
+            if self.cursor.after_space and (word := self.cursor.peek(_ENGLISH)):
+                raise self.cursor.error(
+                    f"“{word[0]}” cannot stand in an expression; write ∪ or ∩, or describe words as {{w | w contains 01}}"
+                )
             parts.append(self.postfix())
         return parts[0] if len(parts) == 1 else e.Concat(tuple(parts))
 

@@ -33,11 +33,11 @@ def parse_language(
     cursor, context = Cursor(respell(text)), Context(read_braces, plus, load)
     if cursor.at_end:
         raise cursor.error("nothing was typed; try {0^n 1^n | n ≥ 0}")
-    expr, stated = _statements(cursor, context)
+    expr = _statements(cursor, context)
     check_size(expr)
     expr = unquoted(expr)
     mentioned = e.mentioned_symbols(expr)
-    symbols = parse_alphabet(alphabet) if alphabet is not None else stated
+    symbols = parse_alphabet(alphabet) if alphabet is not None else context.alphabet
     if symbols is None:
         symbols = tuple(sorted(mentioned))
         if not symbols and any(isinstance(node, e.AnySymbol | s.Variable | e.Complement) for node in walk(expr)):
@@ -49,7 +49,7 @@ def parse_language(
     return s.Language(_with_brackets(expr, symbols), symbols, dialect, tuple(context.notes))
 
 
-def _statements(cursor: Cursor, context: Context) -> tuple[e.Expr, Alphabet | None]:
+def _statements(cursor: Cursor, context: Context) -> e.Expr:
     """The main expression, after the definitions that stand before it or behind a "where"."""
     outer = cursor.masked(0, cursor.end)
     marks = list(re.finditer(_SEPARATOR, outer))
@@ -61,7 +61,6 @@ def _statements(cursor: Cursor, context: Context) -> tuple[e.Expr, Alphabet | No
     behind = next((index for index, sign in enumerate(signs) if sign.startswith(("where", "over"))), len(signs))
     order = [*range(behind, len(signs)), *range(behind)]
     main: e.Expr | None = None
-    alphabet = None
     unnamed = False
     for index in order:
         with cursor.within(bounds[index][0], bounds[index][1], "an operator such as ∪, or the end"):
@@ -73,7 +72,7 @@ def _statements(cursor: Cursor, context: Context) -> tuple[e.Expr, Alphabet | No
             expr = read_builder(cursor, context, bar) if bar else read_closed(cursor, context)
             check_size(expr)
             if (name and name[1] == "Σ") or signs[index].startswith("over"):
-                alphabet = tuple(e.mentioned_symbols(expr))
+                context.alphabet = tuple(e.mentioned_symbols(expr))
                 continue
             if unnamed and not name:
                 raise cursor.error("this is a second language; join the two with ∪, or name the first with =", start)
@@ -82,7 +81,7 @@ def _statements(cursor: Cursor, context: Context) -> tuple[e.Expr, Alphabet | No
             main, unnamed = main if unnamed else expr, unnamed or not name
     if main is None:
         raise cursor.error("there is no language here; try {0^n 1^n | n ≥ 0}", 0)
-    return main, alphabet
+    return main
 
 
 def _defines(outer: str, line_end: re.Match[str]) -> bool:

@@ -50,6 +50,9 @@ def number_kind(cursor: Cursor, terms: TermReader, subjects: list[s.Term]) -> s.
         relation, rest = ">", (s.Number(0),)
     elif cursor.take(r"natural numbers?\b|non-?negative(?: integers?)?\b"):
         relation, rest = "≥", (s.Number(0),)
+    elif (fraction := _as_fraction(subjects)) and cursor.take(r"integer\b|whole number\b"):
+        tests = [s.Test(">", (fraction[1], s.Number(0))), s.Test("divides", fraction[::-1])]
+        return s.all_of([tests[0], s.Not(tests[1]) if denied else tests[1]])
     elif len(subjects) == 2 and cursor.take(r"(?:coprime|relatively prime)\b"):
         relation, rest, subjects = "=", (s.Number(1),), [s.apply("gcd", *subjects)]
     else:
@@ -58,6 +61,11 @@ def number_kind(cursor: Cursor, terms: TermReader, subjects: list[s.Term]) -> s.
         )
     tests = [s.Test(relation, (*rest, subject) if flipped else (subject, *rest)) for subject in subjects]
     return s.all_of(s.Not(test) if denied else test for test in tests)
+
+
+def _as_fraction(subjects: list[s.Term]) -> tuple[s.Term, ...]:
+    only = subjects[0]
+    return only.arguments if len(subjects) == 1 and isinstance(only, s.Apply) and only.function == "/" else ()
 
 
 def possession(cursor: Cursor, word: e.Expr) -> s.Condition | None:

@@ -37,7 +37,7 @@ def find_bar(cursor: Cursor, bare: bool) -> tuple[int, int] | None:
     if bare and not has_condition:
         return None
     bar = re.search(rf"[|:]|{_WORDED_BAR}", outer)
-    comma = re.search("[,;/]", outer) if has_condition else None
+    comma = re.search(rf"[,;/](?: *(?:{_WORDED_BAR}))?", outer) if has_condition else None
     # In {ww, |w| > 2} the first bar belongs to a length.
     if comma and (not bar or (comma.start() < bar.start() and bar[0] != ":" and outer.count("|") % 2 == 0)):
         bar = comma

@@ -65,7 +65,11 @@ _RESPELLINGS = (
     (r"==|:=", "="),
     (r"&&|(?<= )&(?= )(?=.*[=<>≤≥≠∈])", " and "),
     (r"\. ?\. ?\.|· ?· ?·", "…"),
-    (r"(?<=[\w)}*] )U(?= [\w({])", "∪"),
+    (r"(?<=[\w)}*] )(?:U|union)(?= [\w({])", "∪"),
+    (r"(?<=[\w)}*] )intersect(?:ion|ed with)?(?= [\w({])", "∩"),
+    (r"(?<=[\w)}*] )minus(?= [\w({])", "-"),
+    (r"\bis (?:exactly )?twice\b", "= 2 "),
+    (r"\bis the same as\b", "="),
     (r"(?<=[u-z] )ε(?= ?[{Σ])", "∈"),
     (r"(?<![A-Za-z])Sigma\b", "Σ"),
     (r"(?<=[\w)*]) *\\(?![A-Za-z])|(?<=\}) *\\(?![A-Za-z])", "-"),
@@ -104,6 +108,7 @@ def respell(source: str) -> Spelled:
     spelled.replace(r"[^\S\n ]", " ", quotes=True)
     if (control := printable(spelled.text).find("\ufffd")) >= 0:
         raise spelled.error("this is a control character or a damaged one; delete it", control)
+    spelled.replace(r"(?:(?<=\bdoes)|(?<=\bis)|(?<=\bdo))n['’]t\b", " not", quotes=True)
     spelled.replace(r"(?<=\w)['’]s\b(?!['’])", "s", quotes=True)
     spelled.replace("[‘’“”〈〈〉〉]", lambda found: _CHARACTERS[found[0]], quotes=True)
     if "\\" in source or re.match(r"\s*\$.*\$\W*$", source, re.S):

@@ -25,12 +25,12 @@ class Board(Widget):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "move(-1)", "Move", key_display="←→"),
         Binding("right", "move(1)", show=False),
-        Binding("up,down,space", "switch", "Other end", key_display="↑↓"),
+        Binding("up,down,space", "switch", "End", key_display="↑↓", tooltip="Pick the other end of y"),
         Binding("shift+left", "slide(-1)", show=False),
         Binding("shift+right", "slide(1)", show=False),
         Binding("pageup", "leap(-1)", show=False),
         Binding("pagedown", "leap(1)", show=False),
-        Binding("enter", "choose", "Play"),
+        Binding("enter", "choose", "Play", show=False, tooltip="Play this split"),
     ]
 
     class Chosen(Message):

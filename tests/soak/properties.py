@@ -1,0 +1,243 @@
+"""Each property takes a seed, and fails if pumpkit says anything that brute force contradicts."""
+
+import math
+import random
+import re
+from itertools import islice
+
+from pumpkit.base.errors import LimitError, PumpkitError
+from pumpkit.base.scripts import pretty
+from pumpkit.formats.latex import to_latex
+from pumpkit.language.flat import FlatWord
+from pumpkit.language.membership import all_words, tentative
+from pumpkit.language.pieces import as_pattern
+from pumpkit.language.printer import show_language, typed
+from pumpkit.language.reading.families import NoSuchWord, parse_witness, word_at
+from pumpkit.language.reading.languages import parse_language
+from pumpkit.proofs import verdicts as v
+from pumpkit.proofs.beating import Beaten, Survives, aimed_choices
+from pumpkit.proofs.bounds import bound
+from pumpkit.proofs.candidates import candidate_families
+from pumpkit.proofs.checking import check_witness
+from pumpkit.proofs.closure import follow
+from pumpkit.proofs.deciding import decide
+from pumpkit.proofs.fooling import check_fooling_set
+from pumpkit.proofs.offers import read_fooling_set, read_steps, read_witness
+from pumpkit.proofs.refuting import own_i_at
+from pumpkit.proofs.discovery import Discovery
+from pumpkit.proofs.regularity import by_bounds
+from pumpkit.proofs.search import best_split
+from pumpkit.regular.expression import concat
+from pumpkit.solver import formula as f
+from pumpkit.solver.encoding import is_linear, member
+from pumpkit.solver.poly import variable
+from pumpkit.solver.queries import Model, Unsat, solve
+from pumpkit.solver.words import Run
+from tests.soak.generate import ALPHABET, Generator
+
+
+def start(seed, tries=1):
+    """With more tries, languages that are plainly regular are passed over."""
+    generator = Generator(random.Random(seed), nonlinear=seed % 4 == 0)
+    for attempt in range(1, tries + 1):
+        made = generator.language()
+        language = parse_language(made.text, ALPHABET)
+        if attempt == tries or not by_bounds(language, 1):
+            return generator, made, language
+    raise AssertionError
+
+
+def all_splits(word, p):
+    return [v.Split(word, x, y) for y in range(1, p + 1) for x in range(p - y + 1)]
+
+
+def can_be_beaten(inside, split, p):
+    """Whether some i leaves the language, as far as a wide search shows. None counts as possible."""
+    large = [split.word.length * times + 2 for times in (1, 2, 3, split.word.length)]
+    exact = [1 + times * math.factorial(p) // step for times in (1, 2, 3) for step in range(1, split.y_length + 1)]
+    blocks = [count + shift for _, count in split.word.blocks for shift in (1, 2)]
+    return any(not inside(split.pumped(i)) for i in [*range(25), *aimed_choices(split), *large, *exact, *blocks])
+
+
+def direct_membership(seed):
+    """The parser, the printer and the direct evaluator, against the generator's own meaning."""
+    generator, made, language = start(seed)
+    again = parse_language(pretty(show_language(language)), ALPHABET)
+    words = [*islice(all_words(tuple(ALPHABET), 63), seed % 3, None, 3)]
+    words += [FlatWord(generator.blocks(3)).spelled()[:9] for _ in range(6)]
+    for word in map(tuple, words):
+        truth = made.contains("".join(word))
+        assert tentative(language)(word) in (truth, None), (made.text, word)
+        assert tentative(again)(word) in (truth, None), (made.text, "printed", word)
+        assert bound(language.expr, language.alphabet, 1, truth).accepts(word) == truth, (made.text, "bound", word)
+    return "checked"
+
+
+def encoding(seed):
+    """The formula, in both polarities and with symbolic exponents, against the direct evaluator."""
+    generator, made, language = start(seed)
+    for _ in range(3):
+        blocks = [(tuple(unit), count) for unit, count in generator.blocks(generator.pick(3, 6, 60))]
+        if (truth := tentative(language)(FlatWord(blocks))) is None:
+            continue
+        formula = member(language, tuple(Run(unit, variable(f"e{n}")) for n, (unit, _) in enumerate(blocks)))
+        fixed = f.all_of(f.eq(variable(f"e{n}"), count) for n, (_, count) in enumerate(blocks))
+        agreeing, opposed = (formula, ~formula) if truth else (~formula, formula)
+        assert not isinstance(solve(fixed & agreeing), Unsat), (made.text, blocks)
+        if is_linear(language) and all(node.operator != "unknown" for node in formula.nodes()):
+            assert not isinstance(solve(fixed & opposed), Model), (made.text, blocks)
+    return "checked"
+
+
+def likely_witness(generator, language):
+    """A family that is in the language at a sample p, or else a random one."""
+    options, search = [], Discovery(language, explain=False)
+    if generator.chance.random() < 0.5:
+        promising = (blocks for blocks in search.families(25) if search.screened(blocks) is not None)
+        if blocks := next(promising, None):
+            return typed(concat(map(as_pattern, blocks)))
+    for blocks in islice(candidate_families(language), 30):
+        family = concat(map(as_pattern, blocks))
+        try:
+            if tentative(language)(word_at(family, p=generator.pick(4, 5))):
+                options.append(typed(family))
+        except PumpkitError:
+            continue
+    return generator.pick(*options) if options and generator.chance.random() < 0.85 else generator.family()
+
+
+def split_search(seed):
+    generator, made, language = start(seed)
+    inside, p = tentative(language), generator.pick(1, 2, 3, 4, 5)
+    try:
+        word = word_at(parse_witness(likely_witness(generator, language), language.alphabet), p=generator.pick(3, 4, 5))
+    except NoSuchWord:
+        return "skipped"
+    if word.length < p or not inside(word):
+        return "skipped"
+    found = best_split(language, word, p)
+    assert found.split in all_splits(word, p), (made.text, word, p)
+    if isinstance(found.fate, Survives):
+        assert all(inside(found.split.pumped(i)) is not False for i in range(16)), (made.text, word, p)
+    if isinstance(found.fate, Beaten):
+        assert not inside(found.split.pumped(found.fate.i)), (made.text, word, p)
+    if found.all_beaten:
+        for split in all_splits(word, p):
+            assert any(not inside(split.pumped(i)) for i in found.choices) or can_be_beaten(inside, split, p), (made.text, split, p)
+    return type(found.fate).__name__
+
+
+def replay_witness(witness, from_p, label):
+    inside = tentative(witness.language)
+    for p in (from_p, from_p + 1, from_p + 3) if from_p < 12 else (from_p,):
+        try:
+            word = word_at(witness.family, p=p)
+        except LimitError:
+            continue
+        assert word.length >= p and inside(word) is not False, (label, p)
+        for split in all_splits(word, p)[:150]:
+            if witness.choice:
+                i = own_i_at(witness, p, split.y_length)
+                assert i is not None and not inside(split.pumped(i)), (label, p, split)
+            else:
+                assert can_be_beaten(inside, split, p), (label, p, split)
+
+
+def check(seed):
+    generator, made, language = start(seed, tries=3)
+    text, choice = likely_witness(generator, language), generator.pick(*[None] * 8, "0", "2", "p+1", "1+p!/k")
+    witness, inside, label = read_witness(language, text, choice), tentative(language), (made.text, text, choice)
+    verdict = check_witness(witness)
+    assert "slot" not in to_latex(verdict.document()) + verdict.summary and "~" not in verdict.summary, label
+    if isinstance(verdict, v.Proved):
+        replay_witness(witness, verdict.from_p, label)
+    elif isinstance(verdict, v.NotInLanguage):
+        assert "negative" in verdict.summary or not inside(word_at(witness.family, p=verdict.p)), label
+    elif isinstance(verdict, v.TooShort):
+        assert word_at(witness.family, p=verdict.p).length < verdict.p, label
+    elif isinstance(verdict, v.BadWitness):
+        assert verdict.split in all_splits(word_at(witness.family, p=verdict.p), verdict.p), label
+        own = own_i_at(witness, verdict.p, verdict.split.y_length) if isinstance(verdict, v.WrongI) else None
+        choices = range(14) if isinstance(verdict, v.Pumpable) else [1 if own is None else own]
+        assert all(inside(verdict.split.pumped(i)) is not False for i in choices), label
+    return verdict.verdict
+
+
+def replay_fooling(offered, label):
+    assert all(offered.separates(i, j) is not False for j in (1, 2, 5, 11, 14) for i in range(j)), label
+
+
+def fool(seed):
+    generator, made, language = start(seed, tries=3)
+    parts = likely_witness(generator, language).replace("nextprime(p)", "p").replace("p", "i").split(" ")
+    cut = generator.chance.randint(1, len(parts))
+    prefix, suffix = " ".join(parts[:cut]), " ".join(parts[cut:]).replace("i", generator.pick("i", "i", "j"))
+    try:
+        offered = read_fooling_set(language, prefix, suffix)
+    except PumpkitError:
+        return "skipped"
+    if seed % 2:
+        search = Discovery(language, explain=False)
+        offered = next(filter(search.seems_to_fool, search.fooling_sets(8)), offered)
+        prefix, suffix = typed(offered.prefix), typed(offered.suffix)
+    verdict = check_fooling_set(offered)
+    if isinstance(verdict, v.Proved):
+        replay_fooling(offered, (made.text, prefix, suffix))
+    elif isinstance(verdict, v.Refuted):
+        assert offered.separates(**verdict.counterexample) is False, (made.text, prefix, suffix)
+    return verdict.verdict
+
+
+def replay_decision(language, verdict, generator, label):
+    inside = tentative(language)
+    if isinstance(verdict, v.Regular):
+        long_words = [FlatWord((tuple(unit), n) for unit, n in generator.blocks(70)).spelled() for _ in range(12)]
+        for word in [*all_words(language.alphabet, 130), *(w for w in long_words if set(w) <= set(language.alphabet))]:
+            assert inside(word) in (verdict.dfa.accepts(word), None), (label, word)
+    elif isinstance(verdict, v.Nonregular) and verdict.witness:
+        replay_witness(read_witness(language, verdict.witness), verdict.from_p, label)
+    elif isinstance(verdict, v.Nonregular) and verdict.prefix:
+        replay_fooling(read_fooling_set(language, verdict.prefix, verdict.suffix), label)
+    elif isinstance(verdict, v.Nonregular):
+        last = follow(language, read_steps(language, verdict.steps)).last
+        assert not isinstance(decide(last, explain=False), v.Regular), label
+
+
+def decision(seed):
+    generator, made, language = start(seed, tries=1 + seed % 2)
+    verdict = decide(language)
+    replay_decision(language, verdict, generator, made.text)
+    return verdict.verdict
+
+
+def respelled(text, chance):
+    """The same language up to renaming: other symbols and variables, other spellings, conditions in another order."""
+    text = re.sub(r"(?<![a-z])[ab]+(?![a-z])", lambda found: found[0].translate(str.maketrans("ab", "cd")), text)
+    text = text.replace("is c p", "is a p").replace("not c p", "not a p")
+    text = re.sub(r"(?<![a-z])([nmwu]|w[wu]|u[wu])(?![a-z])", lambda m: m[0].translate(str.maketrans("nmwu", "kjxz")), text)
+    text = re.sub(r"\| (\w ≥ 0), (\w ≥ 0)", r"| \2, \1", text)
+    for old, new in [("≥", ">="), ("≤", " \\le "), ("≠", "!="), (" ∈ ", " in "), (" | ", " : "), ("^R", "ᴿ"), (" - ", " − ")]:
+        text = text.replace(old, new) if chance.random() < 0.6 else text
+    return text
+
+
+def metamorphic(seed):
+    """Respelling keeps the verdict and the number of states; complement and reversal keep regularity."""
+    generator, made, language = start(seed)
+    other = generator.pick("respelled", "complement", "reverse")
+    if other == "respelled":
+        changed = parse_language(respelled(made.text, generator.chance), "cd")
+        for word in all_words(language.alphabet, 31):
+            renamed = tuple({"a": "c", "b": "d"}[symbol] for symbol in word)
+            assert tentative(changed)(renamed) == tentative(language)(word), (made.text, word)
+    else:
+        changed = parse_language(f"{other}({made.text})", ALPHABET)
+    first, second = decide(language, explain=False), decide(changed, explain=False)
+    assert {first.verdict, second.verdict} != {"regular", "nonregular"}, (made.text, other)
+    if other != "reverse" and first.verdict == second.verdict == "regular":
+        assert first.states == second.states, (made.text, other)
+    return first.verdict if first.verdict == second.verdict else "one unknown"
+
+
+# Each with its share of a long run.
+PROPERTIES = {direct_membership: 36, encoding: 28, split_search: 12, check: 10, fool: 8, decision: 4, metamorphic: 2}

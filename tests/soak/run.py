@@ -1,0 +1,42 @@
+"""`make soak`: hunt for wrong verdicts. Arguments: the number of cases, the first seed, and property names."""
+
+import sys
+import traceback
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+
+from pumpkit.base.errors import LimitError, OutOfTime, Undecided
+from pumpkit.base.limits import time_limit
+from tests.soak.properties import PROPERTIES
+
+SECONDS_PER_CASE = 2.5
+
+
+def run_case(case):
+    check, seed = case
+    try:
+        with time_limit(SECONDS_PER_CASE):
+            return check.__name__, check(seed)
+    except (OutOfTime, Undecided, LimitError):
+        return check.__name__, "no answer in time"
+    except Exception:
+        print(f"FAILED {check.__name__}({seed})\n{traceback.format_exc(-3)}", flush=True)
+        return check.__name__, "FAILED"
+
+
+def main(total="20000", first_seed="1000", *names):
+    shares = {check: share for check, share in PROPERTIES.items() if not names or check.__name__ in names}
+    cycle = [check for check, share in shares.items() for _ in range(share)]
+    cases = [(cycle[index * 37 % len(cycle)], int(first_seed) + index + index // len(cycle)) for index in range(int(total))]
+    with ProcessPoolExecutor() as pool:
+        outcomes = Counter(pool.map(run_case, cases, chunksize=10))
+    for check in shares:
+        own = sorted((outcome, n) for (name, outcome), n in outcomes.items() if name == check.__name__)
+        print(f"{check.__name__}: {', '.join(f'{n} {outcome}' for outcome, n in own)}")
+    failed = sum(n for (_, outcome), n in outcomes.items() if outcome == "FAILED")
+    print(f"{len(cases) - failed} passed, {failed} failed")
+    return int(bool(failed))
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
