@@ -3,6 +3,7 @@
 from pumpkit.base.words import printable
 
 YES, NO, BAD_INPUT, UNKNOWN = range(4)  # exit statuses
+INTERRUPTED = 130
 EXCERPT_MARGIN = 34
 
 

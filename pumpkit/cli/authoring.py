@@ -3,17 +3,20 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Heading, Paragraph, Table, Verbatim, counted
 from pumpkit.base.errors import NO, YES, PumpkitError
 from pumpkit.base.limits import DEFAULT_SECONDS, report_progress, time_limit
-from pumpkit.cli.running import Reply, Request, command, example_text
+from pumpkit.cli.parameters import Argument, example_text
+from pumpkit.cli.running import Reply, Request, command
 from pumpkit.formats.text_files import write_file
 from pumpkit.tutor.library import BUILT_IN, load_scenarios
 
-app = typer.Typer(help="List, start, generate and validate exercises.", epilog=example_text("scenarios new week3.toml"))
-Place = Annotated[Path | None, typer.Argument(metavar="[FILE|FOLDER]", help="The built-in course if left out.")]
+app = click.Group(
+    "scenarios", help="List, start, generate and validate exercises.", epilog=example_text("scenarios new week3.toml")
+)
+Place = Annotated[Path | None, Argument("[FILE|FOLDER]", "The built-in course if left out.")]
 
 
 @command(app, "scenarios list my-course/", name="list", reads_languages=False)
@@ -45,7 +48,7 @@ def _create(file: Path, text: str) -> Reply:
 
 
 @command(app, "scenarios new week3.toml", reads_languages=False)
-def new(request: Request, file: Annotated[Path, typer.Argument(metavar="FILE")]) -> Reply:
+def new(request: Request, file: Annotated[Path, Argument("FILE")]) -> Reply:
     """Start a scenario file from a commented example."""
     from pumpkit.tutor.scenario import TEMPLATE
 
@@ -55,8 +58,8 @@ def new(request: Request, file: Annotated[Path, typer.Argument(metavar="FILE")])
 @command(app, "scenarios generate 17 practice.toml", reads_languages=False)
 def generate(
     request: Request,
-    seed: Annotated[int, typer.Argument(metavar="SEED", help="The same number gives the same exercise.")],
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]")] = None,
+    seed: Annotated[int, Argument("SEED", "The same number gives the same exercise.")],
+    file: Annotated[Path | None, Argument("[FILE]")] = None,
 ) -> Reply:
     """Make a fresh exercise, with its answer verified."""
     from pumpkit.tutor import generator

@@ -1,11 +1,13 @@
 """Writing to whatever standard output is: a terminal, a pipe, or something that knows only ASCII."""
 
 import io
+import json
 import os
 import shutil
 import sys
 
 from pumpkit.base.document import Document
+from pumpkit.base.errors import BAD_INPUT, NotationError, explain
 from pumpkit.formats.terminal import Line, ansi, to_ascii, to_text
 
 
@@ -42,3 +44,12 @@ class Console:
         if self.shows_progress:
             sys.stderr.write("\r\x1b[K" + self.fit(text)[: shutil.get_terminal_size().columns - 1])
             sys.stderr.flush()
+
+
+def report_error(error: Exception, as_json: bool, console: Console) -> int:
+    if as_json:
+        column = {"column": error.column} if isinstance(error, NotationError) else {}
+        print(json.dumps({"error": explain(error).split("\n")[0], **column}))
+    else:
+        console.warn(explain(error), "Error:")
+    return BAD_INPUT

@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 from typing import Annotated
 
-import typer
+import click
 
 from pumpkit.base.document import listed
 from pumpkit.base.errors import PumpkitError
+from pumpkit.cli.parameters import Argument, Lang, Option, Steps
 from pumpkit.cli.replies import automaton_document, automaton_reply, regex_reply
-from pumpkit.cli.running import Lang, Reply, Request, Steps, command
+from pumpkit.cli.running import Reply, Request, command
 from pumpkit.formats.automaton_json import dfa_json_text
 from pumpkit.formats.export import AUTOMATON_FORMATS, automaton_as
 from pumpkit.proofs.as_regular import as_regular
@@ -20,9 +21,9 @@ from pumpkit.regular.printer import DIALECTS
 from pumpkit.regular.steps.recording import Recorder
 from pumpkit.regular.steps.simplifying import simplify_in_steps
 
-app = typer.Typer()
+app = click.Group()
 _METHOD_HELP = "nfa: thompson, sipser. min-dfa: table, partition. regex: gnfa, kleene, accepting."
-DialectName = Annotated[str | None, typer.Option("--dialect", metavar="|".join(DIALECTS), help="How to write ∪ and ε.")]
+DialectName = Annotated[str | None, Option("How to write ∪ and ε.", "|".join(DIALECTS))]
 
 
 def _in_dialect(source: Source, name: str | None) -> Source:
@@ -35,11 +36,11 @@ def _in_dialect(source: Source, name: str | None) -> Source:
 def convert(
     request: Request,
     lang: Lang,
-    to: Annotated[str, typer.Option("--to", metavar="FORM", help=", ".join(METHODS) + ".")] = "min-dfa",
-    method: Annotated[str | None, typer.Option(metavar="NAME", help=_METHOD_HELP)] = None,
+    to: Annotated[str, Option(", ".join(METHODS) + ".", "FORM")] = "min-dfa",
+    method: Annotated[str | None, Option(_METHOD_HELP, "NAME")] = None,
     steps: Steps = False,
-    partial: Annotated[bool, typer.Option("--partial", help="Leave out the dead state.")] = False,
-    order: Annotated[str, typer.Option(metavar="STATES", help="The states to rip out first: q2,q0.")] = "",
+    partial: Annotated[bool, Option("Leave out the dead state.")] = False,
+    order: Annotated[str, Option("The states to rip out first: q2,q0.", "STATES")] = "",
     dialect: DialectName = None,
 ) -> Reply:
     """Turn a regular language into an NFA, a DFA, the minimal DFA or an expression."""
@@ -65,15 +66,12 @@ def combine(
     request: Request,
     operation: Annotated[
         str,
-        typer.Argument(
-            metavar="OPERATION",
-            help="union, intersection, difference, concatenation, complement, star, reverse or homomorphism.",
+        Argument(
+            "OPERATION", "union, intersection, difference, concatenation, complement, star, reverse or homomorphism."
         ),
     ],
-    first: Annotated[str, typer.Argument(metavar="A")],
-    second: Annotated[
-        str | None, typer.Argument(metavar="[B]", help="A language, or rules such as a->01,b->ε.")
-    ] = None,
+    first: Annotated[str, Argument("A")],
+    second: Annotated[str | None, Argument("[B]", "A language, or rules such as a->01,b->ε.")] = None,
     steps: Steps = False,
 ) -> Reply:
     """Apply an operation to automata, with the product table where there is one."""

@@ -4,14 +4,15 @@ import re
 from itertools import islice
 from typing import Annotated, Any
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Paragraph, Table, counted, listed, math, steps_document
 from pumpkit.base.errors import NO, YES, LimitError, NotationError, PumpkitError
 from pumpkit.base.limits import MAX_DIGITS
 from pumpkit.base.words import spell
+from pumpkit.cli.parameters import Argument, Lang, Option, Steps
 from pumpkit.cli.replies import steps_data
-from pumpkit.cli.running import Lang, Reply, Request, Steps, command
+from pumpkit.cli.running import Reply, Request, command
 from pumpkit.language import syntax as s
 from pumpkit.language.arithmetic import LARGEST, brief
 from pumpkit.language.flat import FlatWord, brief_word
@@ -24,9 +25,9 @@ from pumpkit.regular.compile import to_dfa
 from pumpkit.regular.dfa import DFA
 from pumpkit.regular.steps.recording import Recorder
 
-app = typer.Typer()
-A = Annotated[str, typer.Argument(metavar="A")]
-B = Annotated[str, typer.Argument(metavar="B")]
+app = click.Group()
+A = Annotated[str, Argument("A")]
+B = Annotated[str, Argument("B")]
 
 
 def _minimal(language: s.Language) -> DFA:
@@ -58,9 +59,7 @@ def subset(request: Request, first: A, second: B) -> Reply:
 
 
 @command(app, "law '(E*F*)* = (E+F)*'")
-def law(
-    request: Request, equation: Annotated[str, typer.Argument(metavar="LAW", help="Two sides, with = or ⊆.")]
-) -> Reply:
+def law(request: Request, equation: Annotated[str, Argument("LAW", "Two sides, with = or ⊆.")]) -> Reply:
     """Check a law of regular expressions, in which letters stand for any languages."""
     if len(signs := list(re.finditer(r"⊆|<=|[=~≡]", equation))) != 1:
         raise PumpkitError("a law has two sides with one = or ⊆ between them, as in (E*)* = E*")
@@ -81,8 +80,8 @@ def law(
 def info(
     request: Request,
     lang: Lang,
-    words: Annotated[int, typer.Option(min=0, max=100_000, help="How many of the shortest words to list.")] = 10,
-    up_to: Annotated[int, typer.Option(min=0, max=2_000, help="Count the words of each length up to this.")] = 8,
+    words: Annotated[int, Option("How many of the shortest words to list.", within=(0, 100000))] = 10,
+    up_to: Annotated[int, Option("Count the words of each length up to this.", within=(0, 2000))] = 8,
 ) -> Reply:
     """Emptiness, finiteness, the shortest words, and counts by length."""
     dfa = _minimal(request.read(lang))
@@ -106,8 +105,8 @@ def info(
 def run(
     request: Request,
     lang: Lang,
-    word: Annotated[str, typer.Argument(metavar="WORD")],
-    on: Annotated[str | None, typer.Option(metavar="FORM", help="nfa, dfa or min-dfa; a file runs as it is.")] = None,
+    word: Annotated[str, Argument("WORD")],
+    on: Annotated[str | None, Option("nfa, dfa or min-dfa; a file runs as it is.", "FORM")] = None,
     steps: Steps = False,
 ) -> Reply:
     """Run an automaton on a word, state by state, and show the loop that can be pumped."""

@@ -7,27 +7,37 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
+import click
 
-from pumpkit.base.errors import REPORTABLE, PumpkitError
-from pumpkit.cli.console import Console
-from pumpkit.cli.running import Alphabet, Ascii, Plus, Profile, SplitCommas, example_text, report_error
+from pumpkit.base.errors import REPORTABLE, YES, PumpkitError
+from pumpkit.cli.console import Console, report_error
+from pumpkit.cli.parameters import (
+    Alphabet,
+    Argument,
+    Ascii,
+    Option,
+    Plus,
+    Profile,
+    SplitCommas,
+    declared_by,
+    make_command,
+)
 from pumpkit.language import syntax as s
 from pumpkit.tutor import library
 
 if TYPE_CHECKING:
     from pumpkit.tutor.scenario import Scenario
 
-app = typer.Typer()
-MaybeLang = Annotated[str | None, typer.Argument(metavar="[LANG]", help="A language, a scenario, or a folder of them.")]
-Plain = Annotated[bool, typer.Option("--plain", help="Questions and answers on standard input and output.")]
-Seed = Annotated[int | None, typer.Option(help="Makes the computer's free choices repeat.")]
+app = click.Group()
+MaybeLang = Annotated[str | None, Argument("[LANG]", "A language, a scenario, or a folder of them.")]
+Plain = Annotated[bool, Option("Questions and answers on standard input and output.")]
+Seed = Annotated[int | None, Option("Makes the computer's free choices repeat.")]
 
 
-def _opener(task: str) -> Callable[..., None]:
+def _opener(task: str) -> Callable[..., int]:
     def open_interface(
         lang: MaybeLang = None,
-        role: Annotated[str | None, typer.Option(metavar="prover|adversary", help="Your side in the game.")] = None,
+        role: Annotated[str | None, Option("Your side in the game.", "prover|adversary")] = None,
         plain: Plain = False,
         profile: Profile = "default",
         seed: Seed = None,
@@ -35,7 +45,7 @@ def _opener(task: str) -> Callable[..., None]:
         plus: Plus = None,
         split_commas: SplitCommas = False,
         ascii_only: Ascii = False,
-    ) -> None:
+    ) -> int:
         console = Console(ascii_only)
         try:
             if role not in (None, "prover", "adversary"):
@@ -46,7 +56,8 @@ def _opener(task: str) -> Callable[..., None]:
                 start = _adjusted(*library.exercise_from(lang, alphabet, plus, split_commas), task, role)
             launch(console, plain or ascii_only, profile, seed, start, folder, task)
         except REPORTABLE as error:
-            raise typer.Exit(report_error(error, False, console)) from None
+            return report_error(error, False, console)
+        return YES
 
     return open_interface
 
@@ -91,4 +102,5 @@ for _task, _help, _example in [
     ("prove", "Build a proof a step at a time.", "prove '{a^n b^n | n ≥ 0}'"),
     ("workbench", "Step through the regex, NFA and DFA constructions.", "workbench '(a|b)*abb'"),
 ]:
-    app.command(_task, help=_help, epilog=example_text(_example))(_opener(_task))
+    _open = _opener(_task)
+    app.add_command(make_command(_task, _open, declared_by(_open), _help, _example))

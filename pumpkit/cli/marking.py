@@ -4,28 +4,27 @@ from collections import Counter
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Bullets, Heading, Paragraph, Table, counted
 from pumpkit.base.errors import PumpkitError
 from pumpkit.base.limits import progress_reporter
 from pumpkit.base.words import printable
+from pumpkit.cli.parameters import Argument, Option
 from pumpkit.cli.running import Reply, Request, command
 
-app = typer.Typer()
+app = click.Group()
 BAR_WIDTH = 24
 
 
 @command(app, "grade class.csv --output marks.csv", formats=("csv", "json"), seconds=None)
 def grade(
     request: Request,
-    place: Annotated[
-        Path, typer.Argument(metavar="FILE|FOLDER", help="A CSV or TSV sheet, or a folder of .jff files.")
-    ],
+    place: Annotated[Path, Argument("FILE|FOLDER", "A CSV or TSV sheet, or a folder of .jff files.")],
     language: Annotated[
-        str | None, typer.Option("--language", "--against", metavar="LANG", help="For a folder, or for empty cells.")
+        str | None, Option("For a folder, or for empty cells.", "LANG", flags=("--language", "--against"))
     ] = None,
-    encoding: Annotated[str | None, typer.Option(help="The sheet's encoding, if it is read wrongly.")] = None,
+    encoding: Annotated[str | None, Option("The sheet's encoding, if it is read wrongly.")] = None,
 ) -> Reply:
     """Mark a class. A sheet has the columns student, language, witness and perhaps i. --timeout is for each row."""
     from pumpkit.formats.sheets import read_sheet, to_csv

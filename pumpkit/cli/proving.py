@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Paragraph, Table, math
 from pumpkit.base.errors import NO, UNKNOWN, YES, PumpkitError, Undecided
 from pumpkit.base.words import show_symbol
-from pumpkit.cli.running import Lang, Reply, Request, command
+from pumpkit.cli.parameters import Argument, Lang, Option
+from pumpkit.cli.running import Reply, Request, command
 from pumpkit.formats.export import AUTOMATON_FORMATS, automaton_as, queries_as_smtlib
 from pumpkit.formats.text_files import write_file
 from pumpkit.language import syntax as s
@@ -20,12 +21,12 @@ from pumpkit.language.reading.families import parse_word
 if TYPE_CHECKING:
     from pumpkit.proofs.verdicts import Verdict
 
-app = typer.Typer()
-Smt2 = Annotated[Path | None, typer.Option("--smt2", metavar="FILE", help="Write the proof's queries as SMT-LIB.")]
+app = click.Group()
+Smt2 = Annotated[Path | None, Option("Write the proof's queries as SMT-LIB.", "FILE")]
 
 
 @command(app, "member '{0^n 1^n | n ≥ 0}' 0011 010 ε", dashed_arguments=True)
-def member(request: Request, lang: Lang, words: Annotated[list[str], typer.Argument(metavar="WORD...")]) -> Reply:
+def member(request: Request, lang: Lang, words: Annotated[list[str], Argument("WORD...")]) -> Reply:
     """Tell which words are in a language."""
     language = request.read(lang)
     if flags := [word for word in words if word.startswith("--") and "-" not in language.alphabet]:
@@ -69,9 +70,9 @@ def _judgement(verdict: "Verdict", smt2: Path | None, *before: Block, lead: str 
 def check(
     request: Request,
     lang: Lang,
-    witness: Annotated[str, typer.Argument(metavar="WITNESS", help="A word with powers in p.")],
-    p: Annotated[int | None, typer.Option("--p", metavar="N", help="Check this one p, not every p.")] = None,
-    i: Annotated[str | None, typer.Option("--i", metavar="EXPR", help="Your own i, in p and k = |y|.")] = None,
+    witness: Annotated[str, Argument("WITNESS", "A word with powers in p.")],
+    p: Annotated[int | None, Option("Check this one p, not every p.", "N")] = None,
+    i: Annotated[str | None, Option("Your own i, in p and k = |y|.", "EXPR")] = None,
     smt2: Smt2 = None,
 ) -> Reply:
     """Check a pumping-lemma witness for every p."""
@@ -95,8 +96,8 @@ def check(
 def fool(
     request: Request,
     lang: Lang,
-    prefix: Annotated[str, typer.Argument(metavar="PREFIX", help="A word with powers in i.")],
-    suffix: Annotated[str, typer.Argument(metavar="SUFFIX", help="A word with powers in i and j.")],
+    prefix: Annotated[str, Argument("PREFIX", "A word with powers in i.")],
+    suffix: Annotated[str, Argument("SUFFIX", "A word with powers in i and j.")],
     smt2: Smt2 = None,
 ) -> Reply:
     """Check a fooling set: for all i < j, the suffix tells the two prefixes apart."""
@@ -112,11 +113,8 @@ def fool(
 def closure(
     request: Request,
     lang: Lang,
-    steps: Annotated[
-        list[str],
-        typer.Argument(metavar="STEP...", help="intersect R, union R, minus R, complement, reverse or map a->0."),
-    ],
-    witness: Annotated[str | None, typer.Option(help="For the last language. Without it, one is found.")] = None,
+    steps: Annotated[list[str], Argument("STEP...", "intersect R, union R, minus R, complement, reverse or map a->0.")],
+    witness: Annotated[str | None, Option("For the last language. Without it, one is found.")] = None,
     smt2: Smt2 = None,
 ) -> Reply:
     """Check a closure argument. A step may claim its result after an = sign."""

@@ -1,6 +1,5 @@
 """What all commands share: their options, the time limit, errors, and writing the reply."""
 
-import inspect
 import json
 import os
 import sys
@@ -11,39 +10,22 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Paragraph, math
-from pumpkit.base.errors import (
-    BAD_INPUT,
-    REPORTABLE,
-    UNKNOWN,
-    YES,
-    NotationError,
-    OutOfTime,
-    PumpkitError,
-    Undecided,
-    explain,
-)
+from pumpkit.base.errors import INTERRUPTED, REPORTABLE, UNKNOWN, YES, OutOfTime, PumpkitError, Undecided
 from pumpkit.base.limits import DEFAULT_SECONDS, reporting_to, time_limit
 from pumpkit.base.scripts import plain
-from pumpkit.cli.console import Console
+from pumpkit.cli.console import Console, report_error
+from pumpkit.cli.parameters import Alphabet, Ascii, Declared, Option, Plus, SplitCommas, declared_by, make_command
 from pumpkit.formats.export import DOCUMENT_FORMATS, choose_format, document_as
 from pumpkit.formats.text_files import write_file
 from pumpkit.language import syntax as s
 from pumpkit.language.printer import reading, show_language
 from pumpkit.tutor.library import read_language, read_pair
 
-INTERRUPTED = 130
 GRACE_SECONDS = 1.0
 STACK_BYTES = 64 * 1024 * 1024
-Lang = Annotated[str, typer.Argument(metavar="LANG", help="A set-builder, an expression, a file or an @scenario.")]
-Steps = Annotated[bool, typer.Option("--steps", help="Show each step of the construction.")]
-Profile = Annotated[str, typer.Option(envvar="PUMPKIT_PROFILE", metavar="NAME", help="Whose progress to use.")]
-Alphabet = Annotated[str | None, typer.Option(metavar="SYMBOLS", help="Such as 01 or a,b,RESET.")]
-Plus = Annotated[str | None, typer.Option(metavar="union|repeat", help="What a plain + means.")]
-SplitCommas = Annotated[bool, typer.Option("--split-commas", help="Read the JFLAP label 0,1 as 0 or 1.")]
-Ascii = Annotated[bool, typer.Option("--ascii", help="Print only ASCII.")]
 _LANGUAGE_OPTIONS = {"alphabet": (Alphabet, None), "plus": (Plus, None), "split_commas": (SplitCommas, False)}
 
 
@@ -90,7 +72,7 @@ class Request:
 
 
 def command(
-    app: typer.Typer,
+    app: click.Group,
     example: str,
     name: str | None = None,
     formats: tuple[str, ...] = (),
@@ -100,39 +82,24 @@ def command(
 ) -> Callable[[Callable[..., Reply]], None]:
     """Register a function of a `Request` and its own parameters. With `seconds` None it keeps its own time."""
     allowed = (*DOCUMENT_FORMATS, *formats)
-    shared: dict[str, tuple[Any, Any]] = (_LANGUAGE_OPTIONS if reads_languages else {}) | {
-        "as_json": (Annotated[bool, typer.Option("--json", help="Print one JSON object.")], False),
-        "timeout": (Annotated[float | None, typer.Option(metavar="SECONDS", help="Give up after this long.")], seconds),
-        "format": (
-            Annotated[str | None, typer.Option("--format", metavar="NAME", help=", ".join(allowed) + ".")],
-            None,
-        ),
-        "output": (Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here.")], None),
+    shared: Declared = (_LANGUAGE_OPTIONS if reads_languages else {}) | {
+        "as_json": (Annotated[bool, Option("Print one JSON object.", flags=("--json",))], False),
+        "timeout": (Annotated[float | None, Option("Give up after this long.", "SECONDS")], seconds),
+        "format": (Annotated[str | None, Option(", ".join(allowed) + ".", "NAME")], None),
+        "output": (Annotated[Path | None, Option("Write here.", "FILE", flags=("--output", "-o"))], None),
         "ascii_only": (Ascii, False),
     }
 
     def register(function: Callable[..., Reply]) -> None:
-        def run(**arguments: Any) -> None:
+        def run(**arguments: Any) -> int:
             options = {key: arguments.pop(key) for key in shared}
             request = Request(console=Console(options.pop("ascii_only")), **options)
-            raise typer.Exit(_answer(request, lambda: function(request, **arguments), allowed, seconds is not None))
+            return _answer(request, lambda: function(request, **arguments), allowed, seconds is not None)
 
-        own = list(inspect.signature(function).parameters.values())[1:]
-        keyword = inspect.Parameter.KEYWORD_ONLY
-        added = [
-            inspect.Parameter(key, keyword, default=value, annotation=kind) for key, (kind, value) in shared.items()
-        ]
-        vars(run)["__signature__"] = inspect.Signature([*own, *added])
-        run.__annotations__ = {parameter.name: parameter.annotation for parameter in [*own, *added]}
-        settings = {"ignore_unknown_options": dashed_arguments}
-        title = name or function.__name__.replace("_", "-")
-        app.command(title, help=function.__doc__, epilog=example_text(example), context_settings=settings)(run)
+        title, about = name or function.__name__.replace("_", "-"), function.__doc__ or ""
+        app.add_command(make_command(title, run, declared_by(function) | shared, about, example, dashed_arguments))
 
     return register
-
-
-def example_text(example: str) -> str:
-    return f"\b\nExample:\n  pumpkit {example}"
 
 
 def _answer(request: Request, compute: Callable[[], Reply], allowed: tuple[str, ...], timed: bool) -> int:
@@ -147,15 +114,6 @@ def _answer(request: Request, compute: Callable[[], Reply], allowed: tuple[str, 
         return _deliver_unknown(request, reason)
     except REPORTABLE as error:
         return report_error(error, request.as_json, request.console)
-
-
-def report_error(error: Exception, as_json: bool, console: Console) -> int:
-    if as_json:
-        column = {"column": error.column} if isinstance(error, NotationError) else {}
-        print(json.dumps({"error": explain(error).split("\n")[0], **column}))
-    else:
-        console.warn(explain(error), "Error:")
-    return BAD_INPUT
 
 
 def _deliver_unknown(request: Request, reason: Exception) -> int:

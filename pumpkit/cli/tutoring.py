@@ -4,20 +4,21 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
-import typer
+import click
 
 from pumpkit.base.document import Block, Bullets, Heading, Paragraph, Table, counted
 from pumpkit.base.errors import NO, YES
-from pumpkit.cli.running import Lang, Profile, Reply, Request, command
+from pumpkit.cli.parameters import Argument, Lang, Option, Profile
+from pumpkit.cli.running import Reply, Request, command
 
-app = typer.Typer()
+app = click.Group()
 
 
 @command(app, "hint '{ww | w ∈ {0,1}*}' --level 2")
 def hint(
     request: Request,
     lang: Lang,
-    level: Annotated[int, typer.Option(min=1, help="How many hints to show. The last is the whole proof.")] = 1,
+    level: Annotated[int, Option("How many hints to show. The last is the whole proof.", within=(1, None))] = 1,
 ) -> Reply:
     """Hints for any language, from a nudge to the whole proof."""
     from pumpkit.formats.terminal import to_text
@@ -73,7 +74,7 @@ def transcript(request: Request, profile: Profile = "default") -> Reply:
 
 
 @command(app, "replay ada.json", reads_languages=False, seconds=600)
-def replay(request: Request, file: Annotated[Path, typer.Argument(metavar="FILE", help="A JSON transcript.")]) -> Reply:
+def replay(request: Request, file: Annotated[Path, Argument("FILE", "A JSON transcript.")]) -> Reply:
     """Replay a transcript, computing every verdict again."""
     from pumpkit.formats.automaton_json import parse_json
     from pumpkit.formats.text_files import read_text

@@ -116,7 +116,11 @@ def _unbreakable(line: Line, width: int) -> Iterator[Line]:
     chunk: Line = []
     for text, role in line:
         whole = role == "math" and width_of(text) <= width - 2
-        for word in [text] if whole else re.findall(rf" *\S{{1,3}} [=≥≤] \S{{1,4}}(?: |$)| *[^ ]{{1,{max(width, 1)}}} ?| +", text):
+        for word in (
+            [text]
+            if whole
+            else re.findall(rf" *\S{{1,3}} [=≥≤] \S{{1,4}}(?: |$)| *[^ ]{{1,{max(width, 1)}}} ?| +", text)
+        ):
             if chunk and word[0] == " " and chunk[-1][0][-1] != " ":
                 chunk, word = [*chunk, (" ", role)], word[1:]
             if chunk and (chunk[-1][0].endswith(" ") or _size(chunk) + len(word.rstrip()) > width):

@@ -1,5 +1,6 @@
 """Words of any length, held as powers: u₁^e₁ … uₖ^eₖ."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import accumulate
 from typing import TypeVar
@@ -203,6 +204,8 @@ def repetitions(text: Text, unit: Word) -> int:
 
 
 def brief_word(text: Text, spelled_up_to: int = 10) -> str:
-    """A formula for a word: spelled out if it is short, else as powers."""
+    """A formula for a word: spelled out if it is short, else as powers, with the middle of a huge exponent left out."""
     flat = FlatWord.of(text)
-    return show_word(flat.spelled()) if flat.length <= spelled_up_to else str(flat)
+    if flat.length <= spelled_up_to:
+        return show_word(flat.spelled())
+    return re.sub(r"\^\{(\d{6})\d{9,}(\d{3})\}", r"^{\1…\2}", str(flat))

@@ -1,8 +1,8 @@
 """A pattern as a list of pieces, the form in which it is matched."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
+from pumpkit.base.tree import Node
 from pumpkit.base.words import Word
 from pumpkit.language import syntax as s
 from pumpkit.regular import expression as e
@@ -10,37 +10,32 @@ from pumpkit.regular import expression as e
 MAX_UNROLLED_COPIES = 12
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(Node):
     """A constant word to some power."""
 
     unit: Word
     exponent: s.Term
 
 
-@dataclass(frozen=True)
-class Copy:
+class Copy(Node):
     name: str
     backwards: bool = False
 
 
-@dataclass(frozen=True)
-class Free:
+class Free(Node):
     """Any word of a language that mentions no variable."""
 
     language: e.Expr
 
 
-@dataclass(frozen=True)
-class WordPower:
+class WordPower(Node):
     """A power of a word that has variables: wⁿ, (aⁿb)ᵐ."""
 
     body: e.Expr
     exponent: s.Term
 
 
-@dataclass(frozen=True)
-class LanguagePower:
+class LanguagePower(Node):
     """A power of a language that has none: {a, b}ⁿ."""
 
     language: e.Expr

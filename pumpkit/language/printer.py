@@ -105,7 +105,9 @@ class Printer(RegexPrinter):
             case s.Test("divides", (left, right)):
                 return f"{self.term(left)} {'divides' if holds else 'does not divide'} {self.term(right, SUM)}"
             case s.Test("≡", (left, right, modulus)):
-                return f"{self.term(left)} {'≡' if holds else '≢'} {self.term(right, SUM)} (mod {self.term(modulus, SUM)})"
+                return (
+                    f"{self.term(left)} {'≡' if holds else '≢'} {self.term(right, SUM)} (mod {self.term(modulus, SUM)})"
+                )
             case s.Test(kind, (subject, *rest)):
                 return " ".join([self.term(subject), verb, kind, *map(self.term, rest)])
             case s.Compare(relation, first, second):

@@ -11,22 +11,18 @@ from pumpkit.regular.expression import Expr
 from pumpkit.regular.printer import Dialect
 
 
-@dataclass(frozen=True)
 class Term(Node):
     """An integer."""
 
 
-@dataclass(frozen=True)
 class Number(Term):
     value: int
 
 
-@dataclass(frozen=True)
 class Name(Term):
     name: str
 
 
-@dataclass(frozen=True)
 class Apply(Term):
     """`function` is a key of `arithmetic.FUNCTIONS`."""
 
@@ -34,12 +30,10 @@ class Apply(Term):
     arguments: tuple[Term, ...]
 
 
-@dataclass(frozen=True)
 class Length(Term):
     word: Expr
 
 
-@dataclass(frozen=True)
 class Count(Term):
     """Occurrences of a constant word, overlapping ones included."""
 
@@ -47,33 +41,27 @@ class Count(Term):
     word: Expr
 
 
-@dataclass(frozen=True)
 class Condition(Node):
     pass
 
 
-@dataclass(frozen=True)
 class And(Condition):
     parts: tuple[Condition, ...]
 
 
-@dataclass(frozen=True)
 class Or(Condition):
     parts: tuple[Condition, ...]
 
 
-@dataclass(frozen=True)
 class Not(Condition):
     body: Condition
 
 
-@dataclass(frozen=True)
 class Implies(Condition):
     premise: Condition
     conclusion: Condition
 
 
-@dataclass(frozen=True)
 class Test(Condition):
     """A fact about numbers. `relation` is a key of `arithmetic.RELATIONS`."""
 
@@ -81,7 +69,6 @@ class Test(Condition):
     arguments: tuple[Term, ...]
 
 
-@dataclass(frozen=True)
 class Compare(Condition):
     """A fact about two words. `relation` is `=`, `contains`, `starts with` or `ends with`."""
 
@@ -90,25 +77,21 @@ class Compare(Condition):
     right: Expr
 
 
-@dataclass(frozen=True)
 class Member(Condition):
     word: Expr
     language: Expr
 
 
-@dataclass(frozen=True)
 class Balanced(Condition):
     word: Expr
     opening: str = ""
     closing: str = ""
 
 
-@dataclass(frozen=True)
 class Variable(Expr):
     name: str
 
 
-@dataclass(frozen=True)
 class Repeat(Expr):
     """A power whose exponent is not a constant."""
 
@@ -116,7 +99,6 @@ class Repeat(Expr):
     exponent: Term
 
 
-@dataclass(frozen=True)
 class SetBuilder(Expr):
     """The words that fit the pattern for some values of its variables that meet the condition."""
 
@@ -124,7 +106,6 @@ class SetBuilder(Expr):
     condition: Condition
 
 
-@dataclass(frozen=True)
 class Predicate(Expr):
     """A language known only through a Python function of the spelled word."""
 

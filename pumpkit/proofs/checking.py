@@ -65,16 +65,18 @@ def _check(witness: Witness, explain: bool, name: str) -> v.Verdict:
     report_progress("going through the ways to split it")
     if argument := least_argument(witness, thorough=False):
         return proved(argument, explain, name)
+    # Most bad witnesses fail at the first p that is sampled, so a good one need not wait for the other samples.
+    report_progress("looking for a split that survives")
+    if family := refuting.often_survived(witness, own_i=False, samples=1):
+        return _survived(witness, family)
+    report_progress("trying other values of i")
+    if not witness.choice and (argument := least_argument(witness, thorough=True)):
+        return proved(argument, explain, name)
     report_progress("looking for a split that survives")
     if family := refuting.often_survived(witness, own_i=False):
         return _survived(witness, family)
-    if witness.choice:
-        if family := refuting.often_survived(witness, own_i=True):
-            return _escaped(witness, family)
-    else:
-        report_progress("trying other values of i")
-        if argument := least_argument(witness, thorough=True):
-            return proved(argument, explain, name)
+    if witness.choice and (family := refuting.often_survived(witness, own_i=True)):
+        return _escaped(witness, family)
     if argument := argue(witness, witness.scale**2, thorough=True):
         return proved(argument, explain, name)
     with attempt(SECONDS_FOR_A_DFA):

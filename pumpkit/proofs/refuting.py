@@ -26,6 +26,7 @@ from pumpkit.solver.words import tidy, total_length, word_of
 
 T = variable("t")
 MAX_PROOF_ATTEMPTS = 14
+MAX_SAMPLED_P = 8
 MAX_TRIED_SPLITS = 3_000
 
 
@@ -155,7 +156,7 @@ def escapee_at(witness: Witness, p: int) -> Split | None:
     return next((split for split in splits if escapes_own_i(witness, p, split)), None)
 
 
-def often_survived(witness: Witness, own_i: bool) -> Recurring | None:
+def often_survived(witness: Witness, own_i: bool, samples: int = MAX_SAMPLED_P) -> Recurring | None:
     """Find a split that escapes at one large p, guess how it moves with p, and prove the guess."""
     shapes = possible_cases(witness, witness.reasoner(witness.scale)) or []
     found: dict[int, Split | None] = {}
@@ -163,7 +164,7 @@ def often_survived(witness: Witness, own_i: bool) -> Recurring | None:
     for family in _families(witness, progressions_only=True):
         p = family.at(family.first)
         if p not in found:
-            if len(found) >= 8:
+            if len(found) >= samples:
                 continue
             found[p] = (escapee_at if own_i else survivor_at)(witness, p)
         if (split := found[p]) is None:

@@ -154,7 +154,9 @@ class _Plan(Scope):
                 case Block(_, s.Number()) | Copy() | Free():
                     return f.TRUE
                 case Block(unit, exponent):
-                    return f.eq(self.number(exponent), self.meter(stage, to_dfa(e.Plus(e.literal(unit)), self.alphabet)))
+                    return f.eq(
+                        self.number(exponent), self.meter(stage, to_dfa(e.Plus(e.literal(unit)), self.alphabet))
+                    )
                 case LanguagePower(language, exponent) if e.is_regular_form(language):
                     for counted in [self.alphabet, *((symbol,) for symbol in self.alphabet)]:
                         if weight := constant_weight(self.encoder.dfa(language), frozenset(counted)):

@@ -1,97 +1,79 @@
 """Expressions that denote languages. `language.syntax` adds set-builders to the same tree."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from pumpkit.base.tree import Node, walk
 from pumpkit.base.words import Word
 from pumpkit.regular.nfa import NFA
 
 
-@dataclass(frozen=True)
 class Expr(Node):
     pass
 
 
-@dataclass(frozen=True)
 class Empty(Expr):
     pass
 
 
-@dataclass(frozen=True)
 class Epsilon(Expr):
     pass
 
 
-@dataclass(frozen=True)
 class Symbol(Expr):
     name: str
 
 
-@dataclass(frozen=True)
 class AnySymbol(Expr):
     pass
 
 
-@dataclass(frozen=True)
 class Union(Expr):
     parts: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
 class Listing(Union):
     """A union that was written in braces, as `{a, b}`."""
 
 
-@dataclass(frozen=True)
 class Concat(Expr):
     parts: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
 class Star(Expr):
     body: Expr
 
 
-@dataclass(frozen=True)
 class Plus(Expr):
     body: Expr
 
 
-@dataclass(frozen=True)
 class Option(Expr):
     body: Expr
 
 
-@dataclass(frozen=True)
 class Power(Expr):
     body: Expr
     count: int
 
 
-@dataclass(frozen=True)
 class Intersection(Expr):
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True)
 class Difference(Expr):
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True)
 class Complement(Expr):
     body: Expr
 
 
-@dataclass(frozen=True)
 class Reverse(Expr):
     body: Expr
 
 
-@dataclass(frozen=True)
 class Machine(Expr):
     """The language of an automaton."""
 

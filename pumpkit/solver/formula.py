@@ -6,6 +6,7 @@ from itertools import count
 from typing import Any
 from weakref import WeakValueDictionary
 
+from pumpkit.base.limits import checkpoint
 from pumpkit.solver.poly import ZERO, Atom, Poly, call, lift, variable
 
 _DUAL = {"and": "or", "or": "and", "exists": "forall", "forall": "exists"}
@@ -195,6 +196,7 @@ def exists(names: Iterable[str], body: Formula, by_division: bool = False) -> Fo
         parts.append(part.parts[0] if part.operator == "exists" else part)
     body = all_of(parts)
     while solved := _solution(remaining, body, 1) or (by_division and _solution(remaining, body, math.inf)):
+        checkpoint()
         name, value = solved
         remaining.remove(name)
         body = ge(value) & body.substitute({name: value})

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
 from itertools import count
+from operator import mul
 from typing import Any
 
 from pumpkit.base.errors import LimitError
@@ -59,12 +60,18 @@ Monomial = tuple[Atom, ...]
 
 
 class Poly:
-    __slots__ = ("_key", "terms", "variables")
+    __slots__ = ("_key", "_variables", "terms")
 
     def __init__(self, terms: Mapping[Monomial, int]) -> None:
         self.terms = {monomial: coefficient for monomial, coefficient in terms.items() if coefficient}
-        self.variables: frozenset[str] = frozenset().union(*(a.variables for m in self.terms for a in m))
+        self._variables: frozenset[str] | None = None
         self._key = ""
+
+    @property
+    def variables(self) -> frozenset[str]:
+        if self._variables is None:
+            self._variables = frozenset().union(*(atom.variables for atom in self.atoms()))
+        return self._variables
 
     @property
     def key(self) -> str:
@@ -166,7 +173,12 @@ class Poly:
                 return values[atom.name]
             return call(atom.function, *(argument.substitute(values) for argument in atom.arguments))
 
-        return sum((reduce(Poly.__mul__, map(replaced, m), lift(c)) for m, c in self.terms.items()), ZERO)
+        terms: dict[Monomial, int] = {}
+        for monomial, coefficient in self.terms.items():
+            untouched = all(atom.variables.isdisjoint(values) for atom in monomial)
+            for part, times in [(monomial, 1)] if untouched else reduce(mul, map(replaced, monomial)).terms.items():
+                terms[part] = terms.get(part, 0) + coefficient * times
+        return Poly(terms)
 
 
 def _cofactor(monomial: Monomial, factor: Monomial) -> Monomial | None:

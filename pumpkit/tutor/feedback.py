@@ -31,7 +31,7 @@ def on_witness(witness: Witness, verdict: v.Verdict) -> Feedback:
         return _on_survivor(witness.language, verdict.split, verdict.p, said)
     if isinstance(verdict, v.WrongI) and verdict.split:
         i = own_i_at(witness, verdict.p, verdict.split.y_length)
-        if i == 1:
+        if witness.choice == s.Number(1):
             return named("i-is-one", f"{math('xy^{1}z')} is the witness itself, which is in L.")
         if i is not None and (other := _other_direction(witness, i)) is not None:
             return named("wrong-direction", f"{said} Pump {'down' if other == 0 else 'up'} instead: i = {other} works.")

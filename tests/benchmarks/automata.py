@@ -42,9 +42,13 @@ def peer_minimal(regex):
 def benchmarks():
     ours, memory = process([PUMPKIT, "convert", LARGE, "--to", "min-dfa", "--json"], 3)
     peer, peer_memory = process([sys.executable, "-c", PEER_PROCESS], 3)
-    result = f"{ours:.2f} s, {memory:.0f} MB; automata-lib {peer:.2f} s, {peer_memory:.0f} MB; {peer / ours:.1f}× as fast"
+    result = (
+        f"{ours:.2f} s, {memory:.0f} MB; automata-lib {peer:.2f} s, {peer_memory:.0f} MB; {peer / ours:.1f}× as fast"
+    )
     yield "65,536-state minimal DFA, whole process", result
-    yield from beside("the same, in process", lambda: to_dfa(parse_language(LARGE).expr, ("a", "b")), lambda: peer_minimal(LARGE))
+    yield from beside(
+        "the same, in process", lambda: to_dfa(parse_language(LARGE).expr, ("a", "b")), lambda: peer_minimal(LARGE)
+    )
 
     nfas = [random_nfa(random.Random(seed), 40, 1.3) for seed in range(30)]
     peers = list(map(as_peer, nfas))
@@ -65,7 +69,10 @@ def benchmarks():
         return median_seconds(lambda: minimise(dfa), 3)
 
     short, long = chain(20_000), chain(200_000)
-    yield "minimising a chain of 20,000 and of 200,000 states", f"{short:.2f} s and {long:.2f} s; {long / short:.0f}× for 10×"
+    yield (
+        "minimising a chain of 20,000 and of 200,000 states",
+        f"{short:.2f} s and {long:.2f} s; {long / short:.0f}× for 10×",
+    )
     sizes = []
     for modulus in (3, 5, 7, 11):
         nfa = multiples_of(modulus)

@@ -2,23 +2,40 @@
 
 import csv
 import os
+import pty
+import statistics
+import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 from pumpkit.tutor.library import load_scenarios
 from tests.benchmarks.measuring import PUMPKIT, process
 
-FIRST_SCREEN = """
-import sys
+EMPTY_APP = """
 from textual.app import App
-run = App.run
-async def leave(pilot):
-    await pilot.pause()
-    import os; os._exit(0)
-App.run = lambda app: run(app, headless=True, auto_pilot=leave)
+from textual.widgets import Static
+class Empty(App):
+    def compose(self):
+        yield Static("drawn")
+Empty().run()
 """
-OURS = "sys.stdin.isatty = sys.stdout.isatty = lambda: True; from pumpkit.cli.app import run as main; main([])"
+
+
+def first_screen(command, marker):
+    """Seconds until the marker is drawn on a real pseudo-terminal."""
+    ours, theirs = pty.openpty()
+    start, seen = time.perf_counter(), b""
+    child = subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs)
+    while marker not in seen:
+        seen += os.read(ours, 65536)
+    elapsed = time.perf_counter() - start
+    child.kill()
+    child.wait()
+    os.close(ours)
+    os.close(theirs)
+    return elapsed
 
 
 def class_sheet(path):
@@ -27,18 +44,23 @@ def class_sheet(path):
     rows = [(it.language, it.witness.replace("p", f"(p+{shift})")) for shift in range(9) for it in course]
     with path.open("w", newline="", encoding="utf-8") as file:
         distinct = list(dict.fromkeys(rows))[:300]
-        csv.writer(file).writerows([("student", "language", "witness"), *((f"s{n}", *row) for n, row in enumerate(distinct))])
+        csv.writer(file).writerows(
+            [("student", "language", "witness"), *((f"s{n}", *row) for n, row in enumerate(distinct))]
+        )
     return len(distinct)
 
 
 def benchmarks():
     with tempfile.TemporaryDirectory() as folder:
-        os.environ |= {"PUMPKIT_HOME": folder, "TERM": "xterm"}
+        os.environ |= {"PUMPKIT_HOME": folder, "TERM": "xterm", "PYTHONDONTWRITEBYTECODE": ""}
         bare = process([sys.executable, "-c", "pass"], 9)[0]
         for arguments in (["member", "{0^n 1^n | n ≥ 0}", "0011"], ["convert", "(a|b)*abb", "--to", "min-dfa"]):
-            yield f"`{arguments[0]}` on small input", f"{process([PUMPKIT, *arguments], 9)[0]:.2f} s; bare Python {bare:.2f} s"
-        empty = process([sys.executable, "-c", FIRST_SCREEN + "App().run()"], 7)[0]
-        ours = process([sys.executable, "-c", FIRST_SCREEN + OURS], 7)[0]
+            yield (
+                f"`{arguments[0]}` on small input",
+                f"{process([PUMPKIT, *arguments], 9)[0]:.2f} s; bare Python {bare:.2f} s",
+            )
+        apps = ([sys.executable, "-c", EMPTY_APP], b"drawn"), ([PUMPKIT], b"Three blocks")
+        empty, ours = map(statistics.median, zip(*([first_screen(*app) for app in apps] for _ in range(9))))
         yield "the first screen", f"{ours:.2f} s; an empty Textual app {empty:.2f} s; {ours / empty:.2f}×"
         rows = class_sheet(sheet := Path(folder, "class.csv"))
         yield f"`grade`, {rows} distinct rows", f"{process([PUMPKIT, 'grade', str(sheet), '--json'], 1)[0]:.1f} s"

@@ -44,14 +44,30 @@ def benchmarks():
     def opponent(p):
         return [cold(partial(best_split, language, word_at(family, p=p), p)) for language, family in linear]
 
-    yield f"the opponent at p = 5, 10, 20, 50, on {len(linear)} linear exercises", spread([t for p in (5, 10, 20, 50) for t in opponent(p)], 1000, "ms")
+    yield (
+        f"the opponent at p = 5, 10, 20, 50, on {len(linear)} linear exercises",
+        spread([t for p in (5, 10, 20, 50) for t in opponent(p)], 1000, "ms"),
+    )
     small, large = sum(opponent(10)), sum(opponent(10**6))
     yield "the opponent at p = 10⁶ against p = 10", f"{large:.2f} s and {small:.2f} s in all; {large / small:.2f}×"
     language = parse_language("{0^n 1^n | n ≥ 0}")
     word = word_at(parse_witness("0^p 1^p", language.alphabet), p=1000)
     ours = cold(partial(best_split, language, word, 1000))
-    direct = seconds(partial(each_split_directly, language, word, 1000)) * 500_500 / sum(-(-n // SAMPLING) for n in range(1, 1001))
-    yield "the split search at p = 1,000 on 0ⁿ1ⁿ", f"{ours * 1000:.1f} ms; each split directly {direct:.0f} s; {direct / ours:,.0f}× as fast"
-    yield f"check with its written proof, {len(offered)} witnesses", spread([cold(partial(check_pumping, *it)) for it in offered])
+    direct = (
+        seconds(partial(each_split_directly, language, word, 1000))
+        * 500_500
+        / sum(-(-n // SAMPLING) for n in range(1, 1001))
+    )
+    yield (
+        "the split search at p = 1,000 on 0ⁿ1ⁿ",
+        f"{ours * 1000:.1f} ms; each split directly {direct:.0f} s; {direct / ours:,.0f}× as fast",
+    )
+    yield (
+        f"check with its written proof, {len(offered)} witnesses",
+        spread([cold(partial(check_pumping, *it)) for it in offered]),
+    )
     languages = list(dict.fromkeys(map(language_of, scenarios)))
-    yield f"decide with its written proof, {len(languages)} languages", spread([cold(partial(decide, it)) for it in languages])
+    yield (
+        f"decide with its written proof, {len(languages)} languages",
+        spread([cold(partial(decide, it)) for it in languages]),
+    )

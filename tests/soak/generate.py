@@ -10,7 +10,14 @@ from functools import cache
 
 ALPHABET = "ab"
 REGEXES = ["a*", "b*", "a*b*", "(ab)*", "(a|b)*", "a(a|b)*", "(a|b)*b", "(aa|b)*", "b?", "(a|b)"]
-COMPARISONS = {"=": operator.eq, "≠": operator.ne, "<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
+COMPARISONS = {
+    "=": operator.eq,
+    "≠": operator.ne,
+    "<": operator.lt,
+    "≤": operator.le,
+    ">": operator.gt,
+    "≥": operator.ge,
+}
 
 
 @dataclass(frozen=True)
@@ -63,7 +70,9 @@ class Generator:
             Generated(f"complement({a.text})", lambda w: not a.contains(w)),
             Generated(f"complement({a.text}) ∩ {b.text}", lambda w: not a.contains(w) and b.contains(w)),
             Generated(f"reverse({a.text})", lambda w: a.contains(w[::-1])),
-            Generated(f"{a.text} {b.text}", lambda w: any(a.contains(w[:n]) and b.contains(w[n:]) for n in range(len(w) + 1))),
+            Generated(
+                f"{a.text} {b.text}", lambda w: any(a.contains(w[:n]) and b.contains(w[n:]) for n in range(len(w) + 1))
+            ),
             Generated(f"{a.text}*", starred),
         ][kind]
 
@@ -89,7 +98,9 @@ class Generator:
                 text, value = self.exponent(name)
                 numbers.append(name)
                 texts.append(f"({unit})^{text}")
-                builds.append(lambda v, unit=unit, value=value: re.escape(unit * value(v)) if 0 <= value(v) < 99 else "!")
+                builds.append(
+                    lambda v, unit=unit, value=value: re.escape(unit * value(v)) if 0 <= value(v) < 99 else "!"
+                )
             elif kind < 0.85:
                 name, backwards = self.pick("w", "w", "u"), self.chance.random() < 0.3
                 words.append(name)
@@ -160,7 +171,10 @@ class Generator:
         options += [(f"{a} is even", lambda v: f(v) % 2 == 0), (f"{a} ≡ {b} (mod 3)", lambda v: (f(v) - g(v)) % 3 == 0)]
         if self.nonlinear:
             name = self.pick(*KINDS)
-            options += [(f"{a} is {name}", lambda v: KINDS[name](f(v))), (f"{a} is not {name}", lambda v: not KINDS[name](f(v)))]
+            options += [
+                (f"{a} is {name}", lambda v: KINDS[name](f(v))),
+                (f"{a} is not {name}", lambda v: not KINDS[name](f(v))),
+            ]
             options += [(f"{a} divides {b}", lambda v: g(v) % f(v) == 0 if f(v) else g(v) == 0)]
         return self.pick(*options)
 

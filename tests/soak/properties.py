@@ -21,10 +21,10 @@ from pumpkit.proofs.candidates import candidate_families
 from pumpkit.proofs.checking import check_witness
 from pumpkit.proofs.closure import follow
 from pumpkit.proofs.deciding import decide
+from pumpkit.proofs.discovery import Discovery
 from pumpkit.proofs.fooling import check_fooling_set
 from pumpkit.proofs.offers import read_fooling_set, read_steps, read_witness
 from pumpkit.proofs.refuting import own_i_at
-from pumpkit.proofs.discovery import Discovery
 from pumpkit.proofs.regularity import by_bounds
 from pumpkit.proofs.search import best_split
 from pumpkit.regular.expression import concat
@@ -123,7 +123,11 @@ def split_search(seed):
         assert not inside(found.split.pumped(found.fate.i)), (made.text, word, p)
     if found.all_beaten:
         for split in all_splits(word, p):
-            assert any(not inside(split.pumped(i)) for i in found.choices) or can_be_beaten(inside, split, p), (made.text, split, p)
+            assert any(not inside(split.pumped(i)) for i in found.choices) or can_be_beaten(inside, split, p), (
+                made.text,
+                split,
+                p,
+            )
     return type(found.fate).__name__
 
 
@@ -214,9 +218,19 @@ def respelled(text, chance):
     """The same language up to renaming: other symbols and variables, other spellings, conditions in another order."""
     text = re.sub(r"(?<![a-z])[ab]+(?![a-z])", lambda found: found[0].translate(str.maketrans("ab", "cd")), text)
     text = text.replace("is c p", "is a p").replace("not c p", "not a p")
-    text = re.sub(r"(?<![a-z])([nmwu]|w[wu]|u[wu])(?![a-z])", lambda m: m[0].translate(str.maketrans("nmwu", "kjxz")), text)
+    text = re.sub(
+        r"(?<![a-z])([nmwu]|w[wu]|u[wu])(?![a-z])", lambda m: m[0].translate(str.maketrans("nmwu", "kjxz")), text
+    )
     text = re.sub(r"\| (\w ≥ 0), (\w ≥ 0)", r"| \2, \1", text)
-    for old, new in [("≥", ">="), ("≤", " \\le "), ("≠", "!="), (" ∈ ", " in "), (" | ", " : "), ("^R", "ᴿ"), (" - ", " − ")]:
+    for old, new in [
+        ("≥", ">="),
+        ("≤", " \\le "),
+        ("≠", "!="),
+        (" ∈ ", " in "),
+        (" | ", " : "),
+        ("^R", "ᴿ"),
+        (" - ", " − "),
+    ]:
         text = text.replace(old, new) if chance.random() < 0.6 else text
     return text
 

@@ -27,7 +27,9 @@ def run_case(case):
 def main(total="20000", first_seed="1000", *names):
     shares = {check: share for check, share in PROPERTIES.items() if not names or check.__name__ in names}
     cycle = [check for check, share in shares.items() for _ in range(share)]
-    cases = [(cycle[index * 37 % len(cycle)], int(first_seed) + index + index // len(cycle)) for index in range(int(total))]
+    cases = [
+        (cycle[index * 37 % len(cycle)], int(first_seed) + index + index // len(cycle)) for index in range(int(total))
+    ]
     with ProcessPoolExecutor() as pool:
         outcomes = Counter(pool.map(run_case, cases, chunksize=10))
     for check in shares:

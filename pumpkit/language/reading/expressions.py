@@ -83,7 +83,7 @@ class ExpressionReader:
         while self.cursor.take("·") or self.operand_follows() or self.cursor.peek(r"\."):
             if self.cursor.after_space and (word := self.cursor.peek(_ENGLISH)):
                 raise self.cursor.error(
-                    f"“{word[0]}” cannot stand in an expression; write ∪ or ∩, or describe words as {{w | w contains 01}}"
+                    f"“{word[0]}” cannot stand in an expression; write ∪ or ∩, or a set such as {{w | w contains 01}}"
                 )
             parts.append(self.postfix())
         return parts[0] if len(parts) == 1 else e.Concat(tuple(parts))
@@ -243,7 +243,6 @@ class ExpressionReader:
         return e.Listing(tuple(map(Quoted, dict.fromkeys(symbols))))
 
 
-@dataclass(frozen=True)
 class Quoted(e.Symbol):
     """A symbol that can never be a variable. It becomes a plain `Symbol` once the names are settled."""
 

@@ -1,6 +1,6 @@
 """From a regular expression to an ε-NFA, one subexpression at a time."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from pumpkit.base.document import Step, math
 from pumpkit.base.limits import MAX_STATES, checkpoint
@@ -81,7 +81,7 @@ class _Builder:
                 join = self.either if isinstance(expr, e.Union) else self.then
                 fragment = self.build(parts[0])
                 for index in range(1, len(parts)):
-                    so_far = replace(expr, parts=parts[: index + 1]) if self.log.enabled else expr
+                    so_far = type(expr)(parts[: index + 1]) if self.log.enabled else expr
                     fragment = join(so_far, fragment, self.build(parts[index]))
                 return fragment
             case e.Plus(body) if self.sipser:
