@@ -67,7 +67,7 @@ def fate_of(language: s.Language, split: Split, least: bool = False) -> Fate:
     runs = None if language.is_opaque else pumped_symbolically(split)
     if runs is not None and aimed is None:
         found = _ask(language, split, runs, f.TRUE)
-        if isinstance(found, Unsat) or (found is None and _survives_by_values(language, runs, early)):
+        if isinstance(found, Unsat) or (found is None and _survives_otherwise(language, runs, early)):
             return Survives()
         aimed = found
     if aimed is None:
@@ -103,8 +103,9 @@ def _ask(language: s.Language, split: Split, runs: Runs, bound: f.Formula) -> in
     return answer if isinstance(answer, Unsat) else None
 
 
-def _survives_by_values(language: s.Language, runs: Runs, scanned: Unbeaten) -> bool:
-    return Reasoner(language, f.gt(I, scanned.tried_up_to), ("i",)).values(runs) is not None
+def _survives_otherwise(language: s.Language, runs: Runs, scanned: Unbeaten) -> bool:
+    reasoner = Reasoner(language, f.gt(I, scanned.tried_up_to), ("i",))
+    return reasoner.values(runs) is not None or reasoner.inside_a_regular_part(runs, "every xyⁱz is in L")
 
 
 def _lowered(language: s.Language, split: Split, runs: Runs, safe: int, best: int) -> Beaten:

@@ -1,7 +1,7 @@
 """Guessing formulas from samples. Whatever is guessed here is proved before it is used."""
 
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import combinations
 
@@ -14,7 +14,7 @@ from pumpkit.language.flat import FlatWord
 from pumpkit.language.membership import recogniser
 from pumpkit.solver.encoding import polynomial
 from pumpkit.solver.formula import Formula, deep_atoms
-from pumpkit.solver.poly import ONE, ZERO, Poly, of_atoms, variable
+from pumpkit.solver.poly import ONE, ZERO, Monomial, Poly, call, of_atoms, variable
 from pumpkit.solver.words import Run, Runs, word_of
 
 Sample = dict[str, int]
@@ -39,7 +39,18 @@ def anchors_of(*families: Node) -> list[Poly]:
     terms = [node for family in families for node in walk(family) if isinstance(node, s.Apply)]
     inner = [argument for term in terms if term.function in ("^", "*", "!") for argument in term.arguments]
     polys = (polynomial(term, {name: variable(name) for name in s.number_names(term)}) for term in inner)
-    return list(dict.fromkeys(poly for poly in polys if poly.variables))
+    whole = (polynomial(term, {name: variable(name) for name in s.number_names(term)}) for term in terms)
+    roots = [found for poly in whole for monomial in poly.terms for found in _roots(monomial)]
+    return list(dict.fromkeys(poly for poly in [*polys, *roots] if poly.variables))
+
+
+def _roots(monomial: Monomial) -> Iterator[Poly]:
+    """p² for p⁴, and 2ᵖ for 4ᵖ."""
+    for degree in (2, 3):
+        if len(monomial) > degree and tuple(sorted(monomial[::degree] * degree)) == monomial:
+            yield of_atoms(*monomial[::degree])
+        if len(monomial) == 1 and monomial[0].function == "^" and monomial[0].arguments[1].content % degree == 0:
+            yield call("^", monomial[0].arguments[0], call("//", monomial[0].arguments[1], degree))
 
 
 def samples(hypothesis: Formula, names: Sequence[str], size: int, wanted: int = 8) -> list[Sample]:

@@ -15,8 +15,8 @@ from pumpkit.proofs.reasoner import Reasoner
 from pumpkit.regular import expression as e
 from pumpkit.solver import formula as f
 from pumpkit.solver.encoding import defined, family_exists, family_runs, member, polynomial
-from pumpkit.solver.formula import Formula, deep_atoms
-from pumpkit.solver.poly import Poly, call, lift, of_atoms, variable
+from pumpkit.solver.formula import Formula
+from pumpkit.solver.poly import ZERO, Poly, call, lift, variable
 from pumpkit.solver.words import Runs, tidy, total_length, word_of
 
 P = variable("p")
@@ -174,6 +174,8 @@ def _seems_to_beat(reasoner: Reasoner, case: Case, i: Poly) -> bool:
     short_y = [{**point, **dict.fromkeys(case.y_length.variables - {"p"}, 1)} for point in reasoner.samples[:2]]
     points = [point for point in short_y if reasoner.hypothesis.value(point)] + reasoner.samples[:3]
     try:
+        if any(i.value(point) < 0 for point in points):
+            return False
         return not any(inside(word_of(word, point)) for point in points)
     except LimitError:
         return True
@@ -185,14 +187,26 @@ def _symbolic_choices(witness: Witness, case: Case) -> Iterator[tuple[Poly, Form
     counts = list(dict.fromkeys(run.count for run in case.word if run.count.variables))
     multiples = [1, 2, 3, *(c for c in s.constants(witness.language.expr) if c > 3)][:6]
     if len(y) == 1:
-        factorials = dict.fromkeys(atom for count in counts for atom in deep_atoms(count) if atom.function == "!")
-        for distance in (of_atoms(atom) * times for atom in factorials for times in multiples):
+        for distance in _distances(case, counts, multiples):
             for step in dict.fromkeys([y[0].count, case.y_length]):
-                yield 1 + call("//", distance, step), f.gt(step) & f.divides(step, distance)
+                yield 1 + call("//", distance, step), f.gt(step) & f.ge(distance) & f.divides(step, distance)
     whole = total_length(case.word)
     sizes = [P + 1, P + 2, *(count + shift for count in counts for shift in (1, 2)), whole + 1, whole + 2]
     sizes += [lift(witness.scale), *(whole * times + witness.scale for times in multiples), whole * whole + 2]
     yield from ((size, f.ge(size)) for size in dict.fromkeys(sizes))
+
+
+def _distances(case: Case, counts: list[Poly], multiples: list[int]) -> list[Poly]:
+    """How far the pumped run may be from a target. Only multiples of factorials are divisible by every k."""
+
+    def factorial_part(poly: Poly) -> Poly:
+        return Poly({m: c for m, c in poly.terms.items() if any(atom.function == "!" for atom in m)})
+
+    own = factorial_part(case.word[case.inside].count) if case.inside is not None else ZERO
+    parts = [part for part in map(factorial_part, counts) if part.terms]
+    targets = [part * times for times in multiples for part in parts]
+    targets += [call("//", part, times) for times in multiples for part in parts if part.content % times == 0]
+    return [distance for distance in dict.fromkeys(target - own for target in targets) if distance.terms]
 
 
 def _in_halves(reasoner: Reasoner, case: Case) -> list[SettledCase]:

@@ -8,8 +8,10 @@ from pumpkit.base.errors import LimitError, Undecided
 from pumpkit.language import syntax as s
 from pumpkit.language.flat import FlatWord, Text
 from pumpkit.language.membership import recogniser
+from pumpkit.proofs.bounds import bound
 from pumpkit.proofs.fitting import Fitted, Sample, basis_of, fit_values, samples, scale
 from pumpkit.regular import expression as e
+from pumpkit.regular.compile import as_expression
 from pumpkit.solver import formula as f
 from pumpkit.solver import words as w
 from pumpkit.solver.encoding import Encoder, Scope, member
@@ -64,7 +66,13 @@ class Reasoner:
         # Named values leave no quantifier, which is quicker for any solver that checks the query.
         if quantified and self.values(runs, claim) is not None:
             return True
-        return self.shows(goal, claim)
+        inexact = any(node is f.UNKNOWN for node in goal.nodes())
+        return (inexact and self.inside_a_regular_part(runs, claim)) or self.shows(goal, claim)
+
+    def inside_a_regular_part(self, runs: Runs, claim: str) -> bool:
+        """Where the encoding is inexact, as under a star, a regular subset may still hold the word."""
+        subset = self.language.with_expr(as_expression(bound(self.language.expr, self.language.alphabet, 2, False)))
+        return self.shows(w.well_formed(runs) & member(subset, runs), claim)
 
     def values(self, runs: Runs, claim: str = "these values put the word in the language") -> Fitted | None:
         """Proved values of a set-builder's variables that make the word a member."""

@@ -158,24 +158,27 @@ def escapee_at(witness: Witness, p: int) -> Split | None:
 
 def often_survived(witness: Witness, own_i: bool, samples: int = MAX_SAMPLED_P) -> Recurring | None:
     """Find a split that escapes at one large p, guess how it moves with p, and prove the guess."""
+    guesses = islice(_guesses(witness, own_i, samples), MAX_PROOF_ATTEMPTS)
+    return next((family for family, case in guesses if _escapes(witness, family, case, own_i)), None)
+
+
+def _guesses(witness: Witness, own_i: bool, samples: int) -> Iterator[tuple[Recurring, Case]]:
+    """Those with a y of fixed length first: pumping one that grows with p is not linear."""
     shapes = possible_cases(witness, witness.reasoner(witness.scale)) or []
     found: dict[int, Split | None] = {}
-    attempts = 0
+    growing: list[tuple[Recurring, Case]] = []
     for family in _families(witness, progressions_only=True):
         p = family.at(family.first)
-        if p not in found:
-            if len(found) >= samples:
-                continue
+        if p not in found and len(found) < samples:
             found[p] = (escapee_at if own_i else survivor_at)(witness, p)
-        if (split := found[p]) is None:
-            continue
-        for case in _generalisations(shapes, family, split):
-            if _seems_to_escape(witness, family, case, own_i):
-                if _escapes(witness, family, case, own_i):
-                    return family
-                if (attempts := attempts + 1) >= MAX_PROOF_ATTEMPTS:
-                    return None
-    return None
+        split, tried = found.get(p), set()
+        for case in _generalisations(shapes, family, split) if split else ():
+            if case.y_length.variables:
+                growing.append((family, case))
+            elif case.y_length not in tried and _seems_to_escape(witness, family, case, own_i):
+                tried.add(case.y_length)
+                yield family, case
+    yield from (guess for guess in growing if _seems_to_escape(witness, *guess, own_i))
 
 
 def _generalisations(shapes: list[Case], family: Recurring, split: Split) -> Iterator[Case]:

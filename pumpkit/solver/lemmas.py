@@ -16,7 +16,8 @@ from pumpkit.solver.poly import ONE, ZERO, Atom, Monomial, Poly, call, lift, of_
 LEMMAS = {
     "products": "a product of numbers that are not negative is not negative",
     "growth of polynomials": "0 ≤ m ≤ n implies mᵈ ≤ nᵈ",
-    "growth of powers": "for b ≥ 2, bⁿ > n and bⁿ⁺¹ = b·bⁿ, so the powers of b increase",
+    "squares": "a square leaves the remainder 0 or 1 on division by 3, and on division by 4 as its root is even or odd",
+    "growth of powers": "for b ≥ 2, bⁿ > n and bᵐ⁺ⁿ = bᵐ·bⁿ, so the powers of b increase",
     "growth of factorials": "n! ≥ n and (n + 1)! = (n + 1)·n!, so the factorials increase",
     "divisors of a factorial": "1 ≤ k ≤ n implies that k divides n!",
     "division": "a = qb + r with 0 ≤ r < b fixes the quotient q and the remainder r",
@@ -92,6 +93,9 @@ def monotone_power(base: Poly, anchor: Poly, degree: int) -> Formula:
 
 def _about_power(monomial: Monomial, polys: list[Poly], anchors: Sequence[Poly]) -> Iterator[Instance]:
     degree, base = len(monomial), of_atoms(monomial[0])
+    if degree == 2:
+        square = base * base
+        yield "squares", eq(call("mod", square, 4), call("mod", base, 2)) & ne(call("mod", square, 3), 2)
     roots = [anchor for anchor in anchors if anchor != base]
     for poly in polys:
         for other, coefficient in poly.terms.items() if monomial in poly.terms else ():
@@ -169,6 +173,11 @@ def _about_remainder(value: Poly, a: Poly, b: Poly, functions: list[Atom]) -> It
     for quotient in dict.fromkeys([ZERO, ONE, lift(2), near, near - 1, near + 1]):
         rest = a - quotient * b
         yield "division", (ge(rest) & lt(rest, b)).implies(eq(value, rest))
+    factorials = [atom for atom in dict.fromkeys(a.atoms()) if atom.function == "!"]
+    if factorials:
+        rest = Poly({monomial: c for monomial, c in a.terms.items() if not set(monomial) & set(factorials)})
+        small = all_of(le(b, atom.arguments[0]) for atom in factorials)
+        yield "divisors of a factorial", (gt(b) & small).implies(eq(value, call("mod", rest, b)))
     if any(atom.function in ("prime", "nextprime") for atom in functions):
         yield "primes", (prime(a) & gt(b, 1) & ne(a, b)).implies(ne(value))
 
@@ -193,6 +202,9 @@ def _about_pair(first: Atom, second: Atom) -> Iterator[Instance]:
         yield "growth of factorials", step & (ge(x) & lt(x, y)).implies(ge(b, a * (x + 1)))
     base = first.arguments[0]
     if first.function == "^" and base == second.arguments[0] and (base.constant or 0) >= 2:
+        for degree in (2, 3):
+            if y == x * degree:
+                yield "growth of powers", eq(b, a**degree)
         for gap in (1, 2):
             step = eq(y, x + gap).implies(eq(b, a * base**gap)) & ge(y, x + gap).implies(ge(b, a * base**gap))
             yield "growth of powers", ge(x).implies(step)
