@@ -1,7 +1,7 @@
 """Transition tables as students type them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pumpkit.base.errors import PumpkitError
 from pumpkit.base.words import printable
@@ -22,6 +22,12 @@ class _Line:
     number: int
     marks: str
     cells: list[str]
+    padded: list[str]  # the cells again, if the line has separators, with - for each empty one
+
+    def fitted(self, width: int) -> list[str]:
+        spare = self.padded[width:]
+        use_padded = len(self.cells) != width and len(self.padded) >= width and set(spare) <= {"-"}
+        return [self.cells[0], *self.padded[1:width]] if use_padded else self.cells
 
 
 class _Fault(Exception):
@@ -48,22 +54,26 @@ def read_table(text: str, label: str) -> NFA:
 
 
 def _split(number: int, line: str) -> _Line:
-    line = printable(re.sub(r"[^\S ]|[\u200b\ufeff]", " ", line))
-    line = re.sub(r'"([^"]*)"', r" \1 ", line).lstrip(" |│;,")
+    line = re.sub(r'"([^"{}]*,[^"{}]*)"', r"{\1}", line).replace('"', " ") if "⟨" not in line else line
+    line = printable(re.sub(r"[^\S ]|[\u200b\ufeff]", " ", line.replace("\t", ";"))).lstrip(" |│;,")
     marks = _MARKS.match(line)
     assert marks
     rest = re.sub(r"^[|│;,\s]+", "", line[marks.end() :])
     # Where spaces part the cells, q0,q1 is a set without its braces. Otherwise commas part them.
     bare = re.sub(r"\{[^{}]*\}|⟨[^⟩]+⟩", "x", rest)
-    if re.search(r"[^\s,][ |;]+[^\s,]", bare):
+    if re.search(r"[;|│]|[^\s,] +[^\s,]", bare):
         rest = re.sub(r"(?<=[^\s,]),(?=[^\s,])", "\0", rest)
     cells = [cell.replace("\0", ",") for cell in _CELL.findall(rest)]
     trailing = "*" if cells and len(cells[0]) > 1 and cells[0].endswith("*") else ""
-    return _Line(number, marks[1] + trailing, [cells[0].removesuffix(trailing), *cells[1:]] if cells else [])
+    separator = r"[;|│]" if re.search("[;|│]", bare) else r",(?![^{]*\})"
+    padded = [cell.strip().replace("\0", ",") or "-" for cell in re.split(separator, rest)]
+    return _Line(number, marks[1] + trailing, [cells[0].removesuffix(trailing), *cells[1:]] if cells else [], padded)
 
 
 def _automaton(header: _Line, rows: list[_Line]) -> NFA:
-    columns = header.cells[1:] if len(header.cells) == len(rows[0].cells) else header.cells
+    has_corner = header.cells[0].lower() in CORNERS or len(header.cells) == max(len(row.cells) for row in rows)
+    columns = header.cells[has_corner:]
+    rows = [replace(row, cells=row.fitted(len(columns) + 1)) for row in rows]
     symbols = ["" if cell in EPSILON_COLUMNS else re.sub(r"^['⟨](.+)['⟩]$", r"\1", cell) for cell in columns]
     if header.marks:
         raise _Fault(header, "the first row must list the symbols", 0)

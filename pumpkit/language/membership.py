@@ -19,6 +19,7 @@ from pumpkit.regular.nfa import NFA
 SPELLED_UP_TO = 120
 LONGEST_CUT_EVERYWHERE = 400
 MAX_REMEMBERED_STATES = 1_000_000
+MAX_REMEMBERED_WORDS = 5_000
 Decider = Callable[[Text], bool]
 
 
@@ -29,6 +30,7 @@ class Recogniser:
         self.language = language
         self.symbols = set(language.alphabet)
         self.deciders: dict[e.Expr, Decider] = {}
+        self.remembering: dict[e.Expr, Decider] = {}
         self.whole = self.decider(language.expr)
 
     def __call__(self, text: Text) -> bool:
@@ -93,8 +95,9 @@ class Recogniser:
                 while starts := self.ends(body, word, starts) - reached:
                     reached |= starts
                 return reached
-        decide = self.decider(expr)
         checkpoint()
+        if (decide := self.remembering.get(expr)) is None:
+            decide = self.remembering[expr] = lru_cache(MAX_REMEMBERED_WORDS)(self.decider(expr))
         return {end for end in range(len(word) + 1) if any(decide(word[at:end]) for at in starts if at <= end)}
 
 

@@ -29,7 +29,7 @@ from pumpkit.solver.words import runs_of
 LEMMA_LETTERS = "ipsxyz"
 SAMPLED_UP_TO = 8
 SECONDS_FOR_A_REASON = 2.0
-SECONDS_FOR_A_DFA = 3.0
+SECONDS_FOR_SAMPLES = 3.0
 NOT_A_PROOF_OF_REGULARITY = "This shows only that the witness is bad. It does not show that the language is regular."
 
 
@@ -79,9 +79,8 @@ def _check(witness: Witness, explain: bool, name: str) -> v.Verdict:
         return _escaped(witness, family)
     if argument := argue(witness, witness.scale**2, thorough=True):
         return proved(argument, explain, name)
-    with attempt(SECONDS_FOR_A_DFA):
-        if found := find_dfa(witness.language):
-            return _survived(witness, Recurring(variable("t"), max(found.dfa.size, witness.scale)))
+    if found := find_dfa(witness.language):
+        return _survived(witness, Recurring(variable("t"), max(found.dfa.size, witness.scale)))
     return _bounded(witness, "Neither a proof for every p nor a split that keeps surviving was found.")
 
 
@@ -216,7 +215,7 @@ def _check_at(witness: Witness, p: int) -> v.Verdict:
 def _bounded(witness: Witness, why: str) -> v.Unknown:
     """No proof either way: say what small values of p show."""
     seen: dict[str, list[int]] = {}
-    with attempt(SECONDS_FOR_A_DFA), suppress(Undecided, LimitError):
+    with attempt(SECONDS_FOR_SAMPLES), suppress(Undecided, LimitError):
         for p in range(1, SAMPLED_UP_TO + 1):
             seen.setdefault(check_at(witness, p).verdict.replace("_", " "), []).append(p)
     results = [f"{verdict} at p = {', '.join(map(str, values))}" for verdict, values in seen.items()]

@@ -23,6 +23,7 @@ from pumpkit.regular import expression as e
 
 FEW, MANY = 150, 1_500
 FEW_STATES = 10
+PATIENCE = 1.0  # scales the seconds that each method may take
 WORDS_FOR_EVIDENCE = 2_100
 Method = Callable[[], v.Verdict | FoundDFA | None]
 
@@ -32,7 +33,7 @@ def decide(language: s.Language, explain: bool = True, name: str = "L") -> v.Ver
         return regular_verdict(language, found, explain)
     for label, seconds, method in [] if language.is_opaque else _methods(language, explain, name):
         report_progress(label)
-        with attempt(seconds), suppress(LimitError, Undecided):
+        with attempt(seconds * PATIENCE), suppress(LimitError, Undecided):
             if outcome := method():
                 break
     else:
@@ -49,7 +50,8 @@ def _methods(language: s.Language, explain: bool, name: str) -> list[tuple[str, 
         ("guessing a small automaton", 1, lambda: by_guessing(language, FEW_STATES)),
         ("looking for a witness", 3, lambda: search.pumping(FEW, thorough=False)),
         ("building a finer automaton", 2, lambda: by_bounds(language, 2)),
-        ("looking for a harder witness", 4, lambda: search.pumping(2 * FEW, thorough=True)),
+        ("trying the factorial trick", 2, lambda: search.pumping(MANY, thorough=True, attempts=2, factorial=True)),
+        ("looking for a harder witness", 3, lambda: search.pumping(FEW, thorough=True)),
         ("looking for a fooling set", 3, lambda: search.fooling(FEW // 3)),
         ("guessing an automaton", 3, lambda: by_guessing(language)),
         ("trying closure properties", 3, lambda: _by_closure(language, explain) if name == "L" else None),

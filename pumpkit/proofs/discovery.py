@@ -8,6 +8,7 @@ from pumpkit.base.document import math as math_text
 from pumpkit.base.errors import LimitError
 from pumpkit.base.limits import checkpoint, report_progress
 from pumpkit.base.scripts import pretty
+from pumpkit.base.tree import walk
 from pumpkit.language import syntax as s
 from pumpkit.language import values as exact
 from pumpkit.language.flat import FlatWord
@@ -75,8 +76,12 @@ class Discovery:
                         return None
         return hardest
 
-    def pumping(self, how_many: int, thorough: bool, attempts: int = MAX_PROOF_ATTEMPTS) -> v.Nonregular | None:
-        promising = (family for family in self.families(how_many) if self.screened(family) in (0, int(thorough)))
+    def pumping(
+        self, how_many: int, thorough: bool, attempts: int = MAX_PROOF_ATTEMPTS, factorial: bool = False
+    ) -> v.Nonregular | None:
+        """With `factorial`, only families that try the p + p! trick, which are dear and so come late."""
+        families = (family for family in self.families(how_many) if not factorial or _has_one_factorial(family))
+        promising = (family for family in families if self.screened(family) in (0, int(thorough)))
         for runs in islice(self.untried(promising, thorough), attempts):
             family = family_of(runs)
             report_progress(f"trying the witness {pretty(show(family))}")
@@ -144,6 +149,10 @@ class Discovery:
         far = self.p
         pairs = [(2, 4), (0, 1), (1, 2), (0, 2), (1, 7), (3, 4), (far, far + 1), (far, far + 2), (far, far + 12)]
         return all(offered.separates(i, j) for i, j in pairs)
+
+
+def _has_one_factorial(family: Skeleton) -> bool:
+    return sum(isinstance(node, s.Apply) and node.function == "!" for block in family for node in walk(block)) == 1
 
 
 def _runs(family: Skeleton, p: Poly) -> Runs:

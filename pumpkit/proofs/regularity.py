@@ -29,6 +29,7 @@ MAX_TABULATED_STATES = 40
 MAX_STATES_FOR_A_REGEX = 12
 LONGEST_SHOWN_REGEX = 90
 SECONDS_PER_DEPTH = 2.0
+SECONDS_TO_FIND = 3.0
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,9 @@ def by_guessing(language: s.Language, most_states: int = MAX_GUESSED_STATES) -> 
 
 
 def find_dfa(language: s.Language) -> FoundDFA | None:
-    return by_bounds(language, 1) or by_bounds(language, 2) or by_guessing(language) or by_bounds(language, 3)
+    with attempt(SECONDS_TO_FIND):
+        return by_bounds(language, 1) or by_bounds(language, 2) or by_guessing(language, MAX_GUESSED_STATES // 5)
+    return None
 
 
 def regular_verdict(language: s.Language, found: FoundDFA, explain: bool) -> Regular:

@@ -102,6 +102,7 @@ def _about_power(monomial: Monomial, polys: list[Poly], anchors: Sequence[Poly])
             if other != monomial and tuple(sorted(other[::degree] * degree)) == other:
                 scale = root(abs(coefficient // poly.terms[monomial]), degree)
                 roots += [of_atoms(*other[::degree]) * max(scale, 1)]
+    roots += [of_atoms(m[0]) for poly in polys for m in poly.terms if m not in (monomial, ()) and m == m[:1] * degree]
     for near in list(dict.fromkeys(roots))[:MAX_PAIRS]:
         for shift in range(-2, 3):
             yield "growth of polynomials", monotone_power(base, near + shift, degree)

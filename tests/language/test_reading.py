@@ -1,0 +1,146 @@
+import random
+
+import pytest
+
+from pumpkit.base.errors import LimitError, NotationError, PumpkitError
+from pumpkit.base.scripts import pretty
+from pumpkit.language.examples import examples
+from pumpkit.language.printer import show_language, typed
+from pumpkit.language.reading.families import parse_choice, parse_witness, parse_word
+from pumpkit.language.reading.languages import parse_alphabet, parse_language
+from pumpkit.language.reading.steps import parse_step
+from tests.tables import rows
+
+SPELLINGS = rows("spellings.txt", " ⟹ ")
+
+
+@pytest.mark.parametrize(("text", "expected"), SPELLINGS)
+def test_exercises_as_notes_pdfs_and_latex_spell_them(text, expected):
+    if expected.startswith("error"):
+        with pytest.raises(NotationError) as caught:
+            parse_language(text)
+        assert f"error {caught.value.column}: {caught.value.reason}".startswith(expected)
+    else:
+        language = parse_language(text)
+        assert typed(language.expr) == expected
+        assert typed(parse_language(pretty(show_language(language)), language.alphabet or None).expr) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "plus", "expected"),
+    [
+        ("a+b", None, "a ∪ b"),
+        ("a+", None, "a^+"),
+        ("(a+)b", None, "a^+b"),
+        ("a+b|c", None, "a^+b ∪ c"),
+        ("a+b ∪ c", None, "a^+b ∪ c"),
+        ("a+b", "repeat", "a^+b"),
+        ("a+b|c", "union", "a ∪ b ∪ c"),
+        ("{w ∈ (a+b)* | |w| > 1} ∪ c", None, "{w ∈ (a ∪ b)* | |w| > 1} ∪ c"),
+    ],
+)
+def test_plus_is_union_or_repetition(text, plus, expected):
+    assert typed(parse_language(text, plus=plus).expr).replace("^(+)", "^+") == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("0^p10^p1", "0^p 1 0^p 1"),
+        ("(01)^2m", "(01)^(2p)"),
+        ("0^k 1^(k+k!)", "0^p 1^(p+p!)"),
+        ("0^p!", "0^(p!)"),
+        ("s = 0ᵖ1ᵖ⁺¹", "0^p 1^(p+1)"),
+        (r"$0^{p}1^{2^p}$", "0^p 1^(2^p)"),
+        ("(0^p 1)^2", "0^p 1 0^p 1"),
+    ],
+)
+def test_witnesses(text, expected):
+    assert typed(parse_witness(text, ("0", "1"))) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("0^p 1^n", "only p"),
+        ("0*1^p", "set of words"),
+        ("0p1p", "write \\^p"),
+        ("0^p+1", "add brackets"),
+        ("0^(p/2)", "floor"),
+    ],
+)
+def test_bad_witnesses_say_what_to_write(text, reason):
+    with pytest.raises(NotationError, match=reason):
+        parse_witness(text, ("0", "1"))
+
+
+def test_words_and_alphabets():
+    assert parse_alphabet("a,b,RESET") == ("a", "b", "RESET")
+    assert parse_alphabet("()") == ("(", ")")
+    assert parse_word("10⟨RESET⟩2RESET", ("0", "1", "2", "RESET")) == ("1", "0", "RESET", "2", "RESET")
+    assert parse_word("ε", ("a",)) == ()
+    assert parse_word("a^3 b", ("a", "b")) == tuple("aaab")
+    with pytest.raises(PumpkitError, match="symbol c is not in the alphabet"):
+        parse_language("abc", "ab")
+
+
+def test_the_column_is_that_of_the_original_text():
+    with pytest.raises(NotationError) as caught:
+        parse_language(r"$\{ a^{n} \mid n \geq ? \}$")
+    assert caught.value.pointer().splitlines()[1] == " " * 22 + "^"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(" * 20_000 + "a" + ")" * 20_000,
+        "a" + "*" * 500,
+        "a^(9^(9^9))",
+        "{a^n | " + "not " * 900 + "n > 1}",
+        "a" * 100_001,
+    ],
+    ids=["brackets", "stars", "tower", "nots", "length"],
+)
+def test_limits(text):
+    with pytest.raises((LimitError, NotationError), match=r"more than|longer than"):
+        parse_language(text)
+
+
+def mutated(chance):
+    text = chance.choice(SPELLINGS)[0]
+    for _ in range(chance.randint(1, 3)):
+        at, other = chance.randrange(len(text) + 1), chance.choice(SPELLINGS)[0]
+        start = chance.randrange(len(other))
+        noise = chance.choice(
+            [other[start : start + chance.randint(1, 6)], "", chance.choice("{}()[]^_|'\"\\,-+*/!…⟨∈ℕ\n\0²٣")]
+        )
+        text = text[:at] + noise + text[at + chance.randint(0, 3) :]
+    return text
+
+
+def fuzz(seed, rounds):
+    """Any text gives a result or an error of ours, and a located one points inside the text."""
+    chance, results = random.Random(seed), 0
+    readers = [parse_language] * 5 + [parse_choice, lambda text: parse_step(f"intersect {text}", ("a", "b"))]
+    readers += [lambda text: parse_witness(text, ("a", "b")), lambda text: parse_word(text, ("a", "b"), 3)]
+    for _ in range(rounds):
+        text = mutated(chance)
+        try:
+            result = chance.choice(readers)(text)
+        except NotationError as error:
+            assert 1 <= error.column <= len(error.source) + 1, text
+        except PumpkitError:
+            continue
+        except Exception as error:
+            raise AssertionError(text) from error
+        else:
+            results += 1
+            if hasattr(result, "expr"):
+                assert show_language(result), text
+                examples(result, seconds=0.01)
+    return results
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_fuzzed_text_gives_a_result_or_a_located_error(seed):
+    assert fuzz(seed, 800) > 20

@@ -1,0 +1,84 @@
+import random
+
+import pytest
+
+from pumpkit import Language, closure, convert, decide, equivalent, fool
+from pumpkit.proofs import deciding
+from tests.soak.generate import Generator
+from tests.soak.properties import replay_decision
+from tests.tables import rows
+
+EQUAL_COUNTS = "{w ∈ {0,1}* | #0(w) = #1(w)}"
+
+
+@pytest.fixture(autouse=True)
+def patient(monkeypatch):
+    """A busy test machine must not turn a verdict into "unknown"."""
+    monkeypatch.setattr(deciding, "PATIENCE", 4)
+
+
+@pytest.mark.parametrize(("expected", "language"), rows("course_exercises.txt"))
+def test_course_exercises(expected, language):
+    may_be_open = expected.endswith("?")
+    result = decide(language, timeout=1 if may_be_open else 200)
+    assert result.verdict in (expected.rstrip("?"), "unknown" if may_be_open else None)
+    replay_decision(result._language, result._outcome, Generator(random.Random(0)), language)
+
+
+def test_a_dfa_that_fits_short_words_is_not_believed():
+    assert decide("{a^n b^m | n = m or n + m < 40}").verdict == "nonregular"
+
+
+def test_a_pumpable_language_comes_out_nonregular_another_way():
+    assert decide("{a^i b^j c^k | if i = 1 then j = k}").to_json()["method"] == "fooling set"
+
+
+def test_unknown_comes_with_evidence():
+    result = decide(Language(lambda word: word == word[::-1], "ab"))
+    assert (result.verdict, result.bounded) == ("unknown", True)
+    assert "fits every word up to length" in result.explanation
+
+
+def test_a_regular_set_builder_works_wherever_a_regular_language_does():
+    assert len(convert("{w x w^R | w, x ∈ {a,b}+}", "min-dfa")["states"]) == 7
+    assert equivalent("{w x w^R | w, x ∈ {a,b}+}", "aΣ⁺a ∪ bΣ⁺b")
+
+
+@pytest.mark.parametrize(
+    ("language", "prefix", "suffix", "expected"),
+    [
+        ("{0^n 1^n}", "0^i", "1^i", None),
+        ("{0^n 1^n}", "0^i", "1^j", None),
+        ("{0^n 1^m | n > m}", "0^i", "1^(j-1)", None),
+        ("{a^(n^2)}", "a^(i^2)", "a^(2i+1)", None),
+        ("{a^(2^n)}", "a^(2^i)", "a^(2^i)", None),
+        ("{0^n 1^n}", "0^i", "1", {"i": 0, "j": 2}),
+        ("{0^n 1^n | n ≥ 1}", "0^i", "1^i", {"i": 0, "j": 1}),
+        ("{0^n 1^m | n ≡ m (mod 50)}", "0^i", "1^i", "far"),
+    ],
+)
+def test_fooling_sets(language, prefix, suffix, expected):
+    data = fool(language, prefix, suffix).to_json()
+    assert data["verdict"] == ("refuted" if expected else "proved")
+    if expected == "far":
+        assert (data["counterexample"]["j"] - data["counterexample"]["i"]) % 50 == 0
+    else:
+        assert data.get("counterexample") == expected
+
+
+@pytest.mark.parametrize(
+    ("language", "steps", "verdict", "said"),
+    [
+        (EQUAL_COUNTS, ["intersect 0*1* = {0^n 1^n}"], "proved", "Every step holds"),
+        (EQUAL_COUNTS, ["∩ 0*1*", "reverse = {1^n 0^n}"], "proved", "L₂"),
+        ("{w ∈ {0,1}* | w ≠ w^R}", ["complement = {w ∈ {0,1}* | w = w^R}"], "proved", "L₁"),
+        ("{a^n b^k c^(n+k)}", ["map a->0, b->0, c->1 = {0^n 1^n}"], "proved", "L₁"),
+        ("{0^m 1^n | m ≠ n}", ["complement = {0^n 1^n}"], "refuted", "10 is in complement(L) but not in"),
+        (EQUAL_COUNTS, ["intersect (01)*"], "refuted", "L₁ is regular"),
+        ("(0+1)*", ["intersect {0^n 1^n}"], "unknown", "to be regular"),
+        (EQUAL_COUNTS, ["map 0->aa, 1->ab"], "unknown", "cannot be checked"),
+    ],
+)
+def test_closure_arguments(language, steps, verdict, said):
+    result = closure(language, steps, timeout=120)
+    assert (result.verdict, said in result.explanation) == (verdict, True), result
