@@ -65,15 +65,15 @@ class Result:
 
     @property
     def bounded(self) -> bool:
-        """Whether this reports a bounded search. The verdict is then always "unknown"."""
-        return isinstance(self._outcome, Unknown) and self._outcome.bounded
+        """Whether this rests on finitely many tests, as every result on a predicate does. It is then no proof."""
+        return self._language.is_opaque or (isinstance(self._outcome, Unknown) and self._outcome.bounded)
 
     @property
     def explanation(self) -> str:
         return self._outcome.explanation
 
     def to_json(self) -> dict[str, Any]:
-        return self._outcome.to_json()
+        return self._outcome.to_json() | ({"bounded": True} if self.bounded else {})
 
     def render(self, format: str = "text") -> str:
         """The whole proof or explanation, as "text", "markdown" or "latex"."""

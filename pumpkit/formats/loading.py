@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from pumpkit.base.errors import PumpkitError
+from pumpkit.base.errors import NotationError, PumpkitError
 from pumpkit.formats.text_files import read_text
 from pumpkit.language import syntax as s
 from pumpkit.language.reading.languages import parse_language
@@ -37,7 +37,11 @@ def _parsed(text: str, path: Path, split_commas: bool) -> s.Language:
     elif ending not in ENDINGS:
         raise PumpkitError(f"pumpkit does not read {label}; it reads {', '.join(ENDINGS)}")
     elif len(text.strip().split("\n")) == 1 and text.strip():
-        return parse_language(text.strip())
+        try:
+            return parse_language(text.strip())
+        except NotationError as error:
+            reason = f"{label} has one line, so it is read as an expression and not as a table: {error.reason}"
+            raise NotationError(reason, error.source, error.column) from None
     else:
         from pumpkit.formats.table_text import read_table
 

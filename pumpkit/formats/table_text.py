@@ -53,8 +53,13 @@ def read_table(text: str, label: str) -> NFA:
     raise PumpkitError(f"{label}, line {worst.line.number}: {worst.reason}")
 
 
+def _unquoted(cell: re.Match[str]) -> str:
+    """A spreadsheet quotes a cell that holds a comma, which here means a set."""
+    return f"{{{cell[1]}}}" if "," in cell[1] and not re.search(r"[{(]", cell[1]) else cell[1]
+
+
 def _split(number: int, line: str) -> _Line:
-    line = re.sub(r'"([^"{}]*,[^"{}]*)"', r"{\1}", line).replace('"', " ") if "⟨" not in line else line
+    line = re.sub(r'(?<!⟨)"([^"]*)"', _unquoted, line)
     line = printable(re.sub(r"[^\S ]|[\u200b\ufeff]", " ", line.replace("\t", ";"))).lstrip(" |│;,")
     marks = _MARKS.match(line)
     assert marks

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from pumpkit.base.errors import LimitError, PumpkitError
@@ -32,7 +33,9 @@ def read_text(path: Path, notes: list[str] | None = None, encoding: str | None =
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")):
         raise PumpkitError(f"{path} is a workbook, document or archive, not text; save it as CSV or plain text")
     text = _decoded(data, path, [] if notes is None else notes, encoding)
-    return text.lstrip("\ufeff").rstrip("\x1a\x00").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a\x00"))
+    # Text copied from a chat or a course page may come in a code fence. Blanking it keeps the line numbers.
+    return re.sub(r"(?m)^```\w* *$", "", text) if text.lstrip().startswith("```") else text
 
 
 def _decoded(data: bytes, path: Path, notes: list[str], encoding: str | None) -> str:

@@ -17,9 +17,9 @@ from pumpkit.base.worker import Worker
 from pumpkit.formats.loading import load_file
 from pumpkit.formats.sheets import Row
 from pumpkit.language import syntax as s
+from pumpkit.language.reading.families import parse_choice, parse_witness
 from pumpkit.proofs.checking import check_witness
 from pumpkit.proofs.comparison import counterexample
-from pumpkit.proofs.offers import read_witness
 from pumpkit.proofs.pumping import Witness
 from pumpkit.tutor.feedback import on_witness
 from pumpkit.tutor.library import read_language
@@ -89,17 +89,27 @@ def _solve_all(jobs: Mapping[Hashable, Callable[[], Mark]], seconds: float, tick
 
 def _submission(row: Row, language: str | None, alphabet: str | None) -> Witness | Mark:
     """Equal submissions read to equal values, however they were spelled."""
-    cells = row.cells
+    cells, place = row.cells, f"Line {row.line}"
     try:
         text = cells.get("language") or language
         if row.fault or not text or not cells.get("witness"):
             raise PumpkitError(row.fault or f"the {'witness' if text else 'language'} is missing")
+        place = f"Line {row.line}, in the language"
         own = read_language(text, cells.get("alphabet") or alphabet, folder=None if cells.get("language") else Path())
-        # A spreadsheet may write the number 2 as 2.0 or 2,00.
-        return read_witness(own, cells["witness"], re.sub(r"^(\d+)[.,]0+$", r"\1", cells.get("i", "")) or None)
+        place = f"Line {row.line}, in the witness"
+        family = parse_witness(cells["witness"], own.alphabet)
+        place = f"Line {row.line}, in i"
+        return Witness(own, family, _choice(cells.get("i", "")))
     except REPORTABLE as error:
         failure = _failure(error)
-        return replace(failure, feedback=f"Line {row.line}: {failure.feedback}")
+        return replace(failure, feedback=f"{place}: {failure.feedback}")
+
+
+def _choice(cell: str) -> s.Term | None:
+    """A spreadsheet may write the number 2 as 2.0, 2,00 or 2.00E+00."""
+    if cell.lower() in ("", "-", "–", "n/a"):
+        return None
+    return parse_choice(re.sub(r"(?i)^(\d+)(?:[.,]0+)?(?:e\+?0+)?$", r"\1", cell))
 
 
 def grade_sheet(rows: list[Row], language: str | None, alphabet: str | None, seconds: float, tick: Tick) -> list[Mark]:

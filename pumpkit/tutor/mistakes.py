@@ -16,7 +16,7 @@ MISCONCEPTIONS = {
     "harmless-y": Misconception("The first p symbols leave a harmless y", "matters"),
     "wrong-direction": Misconception("It pumps in the wrong direction", "Pumping down"),
     "i-is-one": Misconception("i = 1 changes nothing", "Pumping down"),
-    "own-split": Misconception("It covers some splits, but the opponent chooses", "factorial"),
+    "own-split": Misconception("Not every split is covered", "factorial"),
     "pumpable-is-regular": Misconception("“Pumpable” is taken to mean regular", "Fooling"),
     "wrong-i": Misconception("This i leaves the word in L", "Gaps"),
 }

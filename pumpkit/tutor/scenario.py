@@ -92,7 +92,7 @@ def from_data(
     def fault(key: str, reason: str) -> PumpkitError:
         return PumpkitError(f"{_where(path or name, lines or {}, key)}: {reason}")
 
-    if data.get("version", VERSION) not in range(1, VERSION + 1):
+    if str(data.get("version", VERSION)) not in map(str, range(1, VERSION + 1)):
         raise fault("version", f"this is scenario format {data['version']!r}, and this pumpkit reads up to {VERSION}")
     values: dict[str, Any] = {}
     for key, value in data.items():

@@ -91,8 +91,10 @@ def test_bad_jflap_files(content, reason):
         b'state,a,b\n>q0,"{q0,q1}",q0\nq1*,-,-\n',
         b"state;a;b\n->q0;q0,q1;q0\n*q1;;\n",
         b'state,a,b\n->q0,"q0,q1",q0\n*q1,,\n',
+        b'"state","a","b"\n"->q0","q0,q1","q0"\n"*q1","-","-"\n',
+        f"```text\n{TABLE}```\n".encode(),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_tables_as_people_save_them(content):
     Path("t.txt").write_bytes(content)

@@ -41,7 +41,7 @@ def test_sheets_as_spreadsheets_save_them(content):
 def test_a_bad_or_slow_row_does_not_affect_the_others(cli):
     lines = [
         "student,language,witness,i",
-        "=cmd(),{a^n b^n},a^p b^p,2.0",
+        "=cmd(),{a^n b^n},a^p b^p,2.00E+00",
         'quote,"{a^n b^n},a^p b^p,',
         "comma,{w in {a,b}* | |w| > 1},a^p,,",
         "slow,{a^n b^m | m does not divide n},a^(p!+1) b^(nextprime(p!+1)),",

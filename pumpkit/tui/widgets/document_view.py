@@ -17,12 +17,12 @@ STYLES = {
     "math": "$text-primary",
     "strong": "bold",
     "dim": "$text-muted",
-    "changed": "bold $text-warning on $warning-muted",
+    "changed": "bold $foreground on $warning 40%",
     "good": "bold $text-success",
     "bad": "bold $text-error",
     "unsure": "bold $text-warning",
     "x": "bold $text-primary",
-    "y": "bold $text-warning on $warning-muted",
+    "y": "bold $foreground on $warning 40%",
     "z": "bold $text-success",
 }
 

@@ -22,12 +22,13 @@ class SplitGrid(Static):
         reach = max(y for _, y in fates)
         lines: list[Line] = [[("|x| \\ |y|" + "".join(str(y).rjust(CELL) for y in range(1, reach + 1))[1:], "dim")]]
         for x in range(reach):
-            line: Line = [(str(x).rjust(2).ljust(8), "dim")]
+            line: Line = [(str(x).rjust(2).ljust(9), "dim")]
             for y in range(1, reach - x + 1):
                 text, role = _cell(fates[x, y])
                 was_played = (x, y) == (played.x_length, played.y_length)
                 text = f"[{text}]" if was_played and len(text) < 3 else text
-                line += [(" " * (CELL - len(text)), ""), (text, "changed" if was_played else role)]
+                after = " " * (text[-1] != "]")
+                line += [(" " * (CELL - len(text + after)), ""), (text, "changed" if was_played else role), (after, "")]
             lines.append(line)
         self.border_title = "least i that beats each split" if reach == p else f"least i, for |xy| ≤ {reach}"
         marks = {_cell(fate)[0] for fate in fates.values()}
