@@ -139,7 +139,8 @@ class PlainInterface:
                     earlier = state.undone() if answer.lower() == "undo" else Round(state.language, state.role)
                     turn, told = playing.take_turn(earlier, None, self.chance.randrange(2**30)), 0
                 else:
-                    turn = playing.take_turn(state, _move(state, answer), self.chance.randrange(2**30))
+                    playing.save_pending(session, state, move := _move(state, answer))
+                    turn = playing.take_turn(state, move, self.chance.randrange(2**30))
                 playing.save_turn(session, turn)
 
     def prove(self, session: Session, saved: dict[str, Any] | None) -> None:

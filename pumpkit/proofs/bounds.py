@@ -47,7 +47,7 @@ def _builder_bound(builder: s.SetBuilder, alphabet: Alphabet, depth: int, upper:
     def scanned(instance: s.SetBuilder) -> DFA:
         try:
             return scan(instance, alphabet, depth, upper, lambda inner, above: bound(inner, alphabet, depth, above))
-        except (LimitError, Undecided):
+        except (LimitError, Undecided, OverflowError):
             return to_dfa(outline(instance) if upper else e.EMPTY, alphabet, MAX_STATES)
 
     if depth == 0:

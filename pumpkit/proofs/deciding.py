@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import permutations
+from typing import Any
 
 from pumpkit.base.document import counted
 from pumpkit.base.errors import LimitError, Undecided
-from pumpkit.base.limits import attempt, checkpoint, report_progress
+from pumpkit.base.limits import DEFAULT_SECONDS, attempt, checkpoint, report_progress, seconds_left
 from pumpkit.base.scripts import pretty
 from pumpkit.language import syntax as s
 from pumpkit.language.membership import all_words, recogniser
@@ -25,15 +26,17 @@ FEW, MANY = 150, 1_500
 FEW_STATES = 10
 PATIENCE = 1.0  # scales the seconds that each method may take
 WORDS_FOR_EVIDENCE = 2_100
+SECONDS_FOR_EVIDENCE = 1.5
 Method = Callable[[], v.Verdict | FoundDFA | None]
 
 
 def decide(language: s.Language, explain: bool = True, name: str = "L") -> v.Verdict:
     if e.is_regular_form(language.expr) and (found := by_bounds(language, 0)):
         return regular_verdict(language, found, explain)
+    reserve = min(2 * SECONDS_FOR_EVIDENCE, seconds_left() / 5)
     for label, seconds, method in [] if language.is_opaque else _methods(language, explain, name):
         report_progress(label)
-        with attempt(seconds * PATIENCE), suppress(LimitError, Undecided):
+        with attempt(min(seconds * PATIENCE, seconds_left() - reserve)), suppress(LimitError, Undecided):
             if outcome := method():
                 break
     else:
@@ -124,7 +127,7 @@ def _evidence(language: s.Language) -> v.Unknown:
     inside = recogniser(language)
     learner = Learner(language.alphabet, inside, limit=200)
     sizes: dict[int, int] = {}
-    with attempt(1.5), suppress(LimitError, Undecided):
+    with attempt(min(SECONDS_FOR_EVIDENCE, seconds_left() / 2)), suppress(LimitError, Undecided):
         guess = learner.guess()
         words = list(all_words(language.alphabet, WORDS_FOR_EVIDENCE if language.alphabet[1:] else 60))
         for length in range(len(words[-1])):
@@ -146,7 +149,17 @@ def _evidence(language: s.Language) -> v.Unknown:
     return v.Unknown(summary=summary, bounded=True)
 
 
-@lru_cache(maxsize=32)
 def known_verdict(language: s.Language) -> v.Verdict:
     """Without the written proof, and remembered: a game asks again at every move."""
-    return decide(language, explain=False)
+    remembered = _verdicts(language)
+    had, seconds = remembered.get("seconds", 0.0), min(seconds_left(), DEFAULT_SECONDS)
+    # An "unknown" stands only until there is much more time to try again.
+    if "verdict" not in remembered or (isinstance(remembered["verdict"], v.Unknown) and seconds > 3 * had):
+        remembered.update(verdict=decide(language, explain=False), seconds=seconds)
+    verdict: v.Verdict = remembered["verdict"]
+    return verdict
+
+
+@lru_cache(maxsize=32)
+def _verdicts(language: s.Language) -> dict[str, Any]:
+    return {}

@@ -23,7 +23,6 @@ class PumpkitApp(App[None]):
 
     TITLE = "pumpkit"
     CSS_PATH = "pumpkit.tcss"
-    VERTICAL_BREAKPOINTS: ClassVar[list[tuple[int, str]] | None] = [(0, "-short"), (34, "-tall")]
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+t", "toggle_dark", "Theme", show=False, priority=True, tooltip="Switch between light and dark"),
         Binding("ctrl+q", "quit", "Quit", show=False, priority=True, tooltip="Quit"),

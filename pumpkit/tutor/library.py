@@ -3,16 +3,24 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pumpkit.base.errors import PumpkitError, explain
-from pumpkit.base.tree import Node, rewrite
+from pumpkit.base.errors import LimitError, PumpkitError, explain
+from pumpkit.base.limits import MAX_INPUT_CHARACTERS
+from pumpkit.base.tree import Node, rewrite, walk
 from pumpkit.base.words import printable
 from pumpkit.language import syntax as s
 from pumpkit.language.alphabets import over
-from pumpkit.language.reading.languages import NO_SYMBOLS_NOTE, parse_alphabet, parse_language, require_within
+from pumpkit.language.reading.languages import (
+    NO_SYMBOLS_NOTE,
+    check_size,
+    parse_alphabet,
+    parse_language,
+    require_within,
+)
 from pumpkit.regular import expression as e
 
 if TYPE_CHECKING:
@@ -22,6 +30,7 @@ _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the scenarios inside the package; a checkout keeps them beside it.
 BUILT_IN = _PACKAGE / "scenarios" if (_PACKAGE / "scenarios").is_dir() else _PACKAGE.parent / "scenarios"
 _FILE = re.compile(r"@[\w-]+|[^{}|∪∩*\n]+\.(?i:jff|txt|tsv|csv|toml|json)")
+MAX_PORTABLE_STATES = 30
 Symbols = str | Iterable[str] | None
 
 
@@ -119,14 +128,25 @@ def language_of(scenario: "Scenario") -> s.Language:
 
 
 def portable_text(language: s.Language) -> str:
-    """Notation that needs no file, so that saved work opens wherever it goes."""
+    """Notation that needs no file, so that saved work opens wherever it goes.
+
+    An automaton whose expression would be huge stays a file name, and that work resumes only from the file.
+    """
     from pumpkit.language.printer import typed
     from pumpkit.regular.conversion import Source
 
     def rule(node: Node) -> Node | None:
         return Source(node, language.alphabet).shortest_regex() if isinstance(node, e.Machine) else None
 
-    return typed(rewrite(language.expr, rule), language.dialect)
+    machines = [node for node in walk(language.expr) if isinstance(node, e.Machine)]
+    if not machines:
+        return typed(language.expr, language.dialect)
+    if all(machine.nfa.size <= MAX_PORTABLE_STATES for machine in machines):
+        with suppress(LimitError):
+            check_size(written := rewrite(language.expr, rule))
+            if len(text := typed(written, language.dialect)) <= MAX_INPUT_CHARACTERS // 10:
+                return text
+    return machines[0].label
 
 
 def scenario_for(text: str, language: s.Language) -> "Scenario":

@@ -1,9 +1,11 @@
 """A turn of the game with its feedback: what the full-screen and the plain interface share."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from pumpkit.base.document import Block, Paragraph, math
+from pumpkit.base.errors import PumpkitError, Undecided
 from pumpkit.game.generalising import witness_of
 from pumpkit.game.rules import ADVERSARY, Move, Round, replay
 from pumpkit.game.strategy import advance
@@ -52,7 +54,16 @@ def take_turn(state: Round, move: Move | None, seed: int) -> Turn:
 
 
 def resume_turn(language: s.Language, saved: dict[str, Any], seed: int) -> Turn:
-    return take_turn(replay(language, saved["role"], saved["moves"]), None, seed)
+    state = replay(language, saved["role"], saved["moves"])
+    if pending := saved.get("pending"):
+        with suppress(PumpkitError, Undecided):
+            state = state.play(tuple(pending))
+    return take_turn(state, None, seed)
+
+
+def save_pending(session: Session, state: Round, move: Move) -> None:
+    """Keep a move before it is checked, in case the process dies while the computer is thinking."""
+    session.record("round", role=state.role, moves=state.moves, finished=False, winner=None, pending=move)
 
 
 def save_turn(session: Session, turn: Turn) -> None:

@@ -22,9 +22,13 @@ RECENT_ATTEMPTS = 5
 class Session:
     """Work on one exercise. The attempt is made with its first event."""
 
-    def __init__(self, store: Store, scenario: Scenario, language: s.Language, attempt: int | None = None) -> None:
-        self.store, self.scenario, self.language, self.attempt = store, scenario, language, attempt
+    def __init__(self, store: Store, scenario: Scenario, language: s.Language) -> None:
+        self.store, self.scenario, self.language = store, scenario, language
+        self.attempt: int | None = None
         self.hints_seen = 0
+
+    def carry_on(self, attempt: Attempt) -> None:
+        self.attempt, self.hints_seen = attempt.id, sum(kind == "hint" for kind, _ in attempt.events)
 
     def record(self, kind: str, **data: Any) -> None:
         if self.attempt is None:
@@ -49,8 +53,8 @@ class Session:
 
 def resumed_session(store: Store, attempt: Attempt) -> Session:
     scenario = from_data(attempt.scenario, attempt.exercise)
-    session = Session(store, scenario, language_of(scenario), attempt.id)
-    session.hints_seen = sum(kind == "hint" for kind, _ in attempt.events)
+    session = Session(store, scenario, language_of(scenario))
+    session.carry_on(attempt)
     return session
 
 
@@ -60,7 +64,8 @@ def open_session(store: Store, scenario: Scenario, language: s.Language) -> tupl
     if unfinished := progress_of(store).unfinished:
         attempt, saved = unfinished
         if attempt.scenario == json.loads(json.dumps(session.as_stored())):
-            return resumed_session(store, attempt), saved
+            session.carry_on(attempt)
+            return session, saved
     return session, None
 
 

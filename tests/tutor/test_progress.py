@@ -38,6 +38,22 @@ def test_a_killed_process_loses_no_move(play):
     assert progress_of(Store()).solved == {"ww"}
 
 
+def test_a_move_is_kept_even_if_the_computer_never_answers(play, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch:
+        patch.setattr("pumpkit.game.strategy.choose_split", interrupted)
+        assert "The split is" not in play(["0^p 1^p"], "@0n1n")
+    assert "You win." in play(["2"], "@0n1n")
+
+
+def test_a_large_automaton_can_be_played_and_resumed(cli, play):
+    cli("convert", "(a|b)*a(a|b)^5", "--output", "large.jff")
+    play(["a^p"], "large.jff")
+    assert "The computer wins." in play(["2"], "large.jff")
+
+
 def test_plain_mode_plays_both_roles_in_ascii(play):
     text = play(
         ["01", "hint", "0^p 1^p", "undo", "0^p 1^p", "1", "all", "swap", "4", "0 9", "1 2"], "{0^n 1^n}", "--ascii"

@@ -85,6 +85,8 @@ class GameScreen(Page):
         return self.pumpkit.chance.randrange(2**30)
 
     def play(self, state: Round, move: Move | None = None) -> None:
+        if move:
+            playing.save_pending(self.session, state, move)
         self.solve(partial(playing.take_turn, state, move, self.seed()), self.took)
 
     def took(self, turn: playing.Turn) -> None:

@@ -29,6 +29,7 @@ def error_blocks(error: Exception) -> list[Block]:
 
 
 class Page(Screen[None]):
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (34, "-tall")]  # noqa: RUF012
     HELP_TEXT: ClassVar[tuple[str, ...]] = ()
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "back", "Back"),
