@@ -119,8 +119,16 @@ def respell(source: str) -> Spelled:
         spelled.replace(r"[^\x00-\x7f]", lambda found: _plain_character(found[0]))
     for pattern, meaning in _RESPELLINGS:
         spelled.replace(pattern, meaning)
+    _restore_subscripts(spelled)
     spelled.replace(r"[.,;]\s*\Z", "")
     return spelled
+
+
+def _restore_subscripts(spelled: Spelled) -> None:
+    """Once w1 and w2 are both given a language, they are two variables and not w followed by a symbol."""
+    for letter in set(re.findall(r"\b([u-z])[0-9] *(?:∈|in\b)", spelled.text)):
+        if len(set(re.findall(rf"\b{letter}([0-9]) *(?:,|∈|in\b)", spelled.text))) > 1:
+            spelled.replace(f"{letter}[0-9]", lambda found: f"{found[0][0]}_{found[0][1]}")
 
 
 def _lower_superscript(found: re.Match[str]) -> str:
