@@ -37,12 +37,13 @@ def check(python, source, folder):
     run(python, "-m", "venv", "env")
     scripts = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
     pumpkit = scripts / "pumpkit"
-    run(scripts / "pip", "install", f"pumpkit @ {source}")
+    run(scripts / "pip", "install", source)
     assert "pip install" in run(pumpkit, "decide", "@ww", "--output", "proof.pdf", status=2)
     assert "You win." in run(pumpkit, "play", "@0n1n", text="0^p 1^p\n2\n")
     assert len(json.loads(run(pumpkit, "scenarios", "--json"))["scenarios"]) >= 60
     run(scripts / "python", "-c", OPEN_THE_INTERFACE)
-    run(scripts / "pip", "install", f"pumpkit[pdf,svg] @ {source}")
+    # The name now means the installed copy, so this fetches only what the extras need.
+    run(scripts / "pip", "install", "pumpkit[pdf,svg]")
     run(pumpkit, "decide", "@ww", "--output", "proof.pdf")
     run(pumpkit, "convert", "(a|b)*abb", "--output", "dfa.svg")
     assert (folder / "proof.pdf").stat().st_size and "<svg" in (folder / "dfa.svg").read_text(encoding="utf-8")
