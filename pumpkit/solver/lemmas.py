@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import permutations
 
 from pumpkit.base.errors import LimitError
+from pumpkit.base.limits import checkpoint
 from pumpkit.language.arithmetic import root
 from pumpkit.solver.formula import Formula, all_of, deep_atoms, divides, eq, ge, gt, le, lt, ne, prime
 from pumpkit.solver.poly import ONE, ZERO, Atom, Monomial, Poly, call, lift, of_atoms
@@ -28,6 +29,7 @@ LEMMAS = {
 Instance = tuple[str, Formula]
 MAX_FACTS_PER_PRODUCT = 10
 MAX_PAIRS = 8
+MAX_OPAQUE_PARTS = 300
 SMALL_DIVISORS = (2, 3, 5)
 
 
@@ -48,14 +50,17 @@ def opaque_parts(polys: Iterable[Poly]) -> list[Monomial]:
 def instances(formula: Formula, anchors: Sequence[Poly] = ()) -> list[Instance]:
     """Lemma instances for what a formula mentions. `anchors` are numbers whose powers may matter."""
     polys = polys_in([formula])
-    if not opaque_parts(polys):
+    if not (unknowns := opaque_parts(polys)):
         return []
+    if len(unknowns) > MAX_OPAQUE_PARTS:
+        raise LimitError(f"a query has more than {MAX_OPAQUE_PARTS} nonlinear terms")
     found: list[Instance] = []
     done: set[Monomial] = set()
     for _ in range(2):
         parts = opaque_parts(polys_in([formula, *(lemma for _, lemma in found)]))
         functions = [part[0] for part in parts if len(part) == 1]
         for atom in functions:
+            checkpoint()
             if (atom,) not in done:
                 found += _about_function(atom, polys, functions)
         done.update((atom,) for atom in functions)
@@ -79,6 +84,7 @@ def sign_of_product(left: Poly, right: Poly) -> Formula:
 
 
 def _about_product(monomial: Monomial, polys: list[Poly]) -> Iterator[Instance]:
+    checkpoint()
     for index, atom in enumerate(monomial):
         factor, rest = of_atoms(atom), of_atoms(*monomial[:index], *monomial[index + 1 :])
         facts = [poly for poly in polys if (atom,) in poly.terms and all(len(term) <= 1 for term in poly.terms)]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import count, islice, product
 
 from pumpkit.base.errors import LimitError
+from pumpkit.base.limits import checkpoint
 from pumpkit.solver.formula import TRUE, Formula, all_of, deep_atoms, ge, rebuild
 from pumpkit.solver.lemmas import opaque_parts, polys_in
 from pumpkit.solver.poly import ONE, ZERO, Poly, call, fresh_name, lift, of_atoms, variable
@@ -21,6 +22,7 @@ def prepared(formula: Formula, anchors: Sequence[Poly] = ()) -> Formula:
         if not node.parts:
             return node
         if node not in memo:
+            checkpoint()
             if node.operator == "exists":
                 # Substitution makes different formulas that bind the same names, and each needs its own constants.
                 fresh = {name: variable(fresh_name()) for name in node.bound if name in opened}

@@ -254,4 +254,4 @@ def metamorphic(seed):
 
 
 # Each with its share of a long run.
-PROPERTIES = {direct_membership: 36, encoding: 28, split_search: 12, check: 10, fool: 8, decision: 4, metamorphic: 2}
+PROPERTIES = {direct_membership: 48, encoding: 28, split_search: 9, check: 7, fool: 4, decision: 3, metamorphic: 1}

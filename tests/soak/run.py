@@ -9,7 +9,7 @@ from pumpkit.base.errors import LimitError, OutOfTime, Undecided
 from pumpkit.base.limits import time_limit
 from tests.soak.properties import PROPERTIES
 
-SECONDS_PER_CASE = 2.5
+SECONDS_PER_CASE = 1.5
 
 
 def run_case(case):
@@ -30,8 +30,12 @@ def main(total="20000", first_seed="1000", *names):
     cases = [
         (cycle[index * 37 % len(cycle)], int(first_seed) + index + index // len(cycle)) for index in range(int(total))
     ]
+    outcomes = Counter()
     with ProcessPoolExecutor() as pool:
-        outcomes = Counter(pool.map(run_case, cases, chunksize=10))
+        for done, outcome in enumerate(pool.map(run_case, cases, chunksize=10), 1):
+            outcomes[outcome] += 1
+            if done % 500 == 0:
+                print(f"{done} cases: {dict(outcomes)}", file=sys.stderr, flush=True)
     for check in shares:
         own = sorted((outcome, n) for (name, outcome), n in outcomes.items() if name == check.__name__)
         print(f"{check.__name__}: {', '.join(f'{n} {outcome}' for outcome, n in own)}")

@@ -67,5 +67,9 @@ def test_a_model_has_the_true_values_of_products():
     assert isinstance(solve(eq(n * n, lift(1_000_001))), Unsat)
 
 
+def test_a_query_with_too_many_nonlinear_terms_is_no_answer():
+    assert isinstance(solve(all_of(ne(call("!", n + shift), k) for shift in range(400))), NoAnswer)
+
+
 def test_what_the_lemmas_cannot_settle_is_no_answer():
     assert isinstance(solve(eq(n * n, 2 * p * p) & ne(p), rounds=3), NoAnswer)
