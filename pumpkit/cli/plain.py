@@ -25,6 +25,7 @@ from pumpkit.tutor.scenario import Scenario
 from pumpkit.tutor.store import Store
 
 HELP = "At any question you may type: hint, undo, restart, help or quit."
+AFTER_A_ROUND = "Next: all (check the word for every p), again, swap or quit."
 
 
 class _Leave(Exception):
@@ -108,17 +109,20 @@ class PlainInterface:
         saved = saved or {"role": session.scenario.role, "moves": []}
         while True:
             state = self.one_round(session, playing.resume_turn(session.language, saved, self.chance.randrange(2**30)))
-            role = state.role
-            while (
-                answer := self.ask("Next: all (check the word for every p), again, swap or quit.", session)
-            ) == "all":
-                with self.retrying():
-                    if state.word is None:
-                        raise PumpkitError("no word was played")
-                    blocks, _, feedback = playing.for_every_p(state)
-                    session.note(feedback, solves=False)
-                    self.say(*blocks)
-            saved = {"role": {PROVER: ADVERSARY, ADVERSARY: PROVER}[role] if answer == "swap" else role, "moves": []}
+            while (answer := self.ask(AFTER_A_ROUND, session).lower()) not in ("again", "restart", "swap"):
+                if answer == "all":
+                    self.for_every_p(session, state)
+            other = PROVER if state.role == ADVERSARY else ADVERSARY
+            saved = {"role": other if answer == "swap" else state.role, "moves": []}
+
+    def for_every_p(self, session: Session, state: Round) -> None:
+        with self.retrying():
+            if state.word is None:
+                raise PumpkitError("no word was played")
+            blocks, _, feedback = playing.for_every_p(state)
+            if state.role == PROVER:
+                session.note(feedback, solves=False)
+            self.say(*blocks)
 
     def one_round(self, session: Session, turn: playing.Turn) -> Round:
         told = 0

@@ -3,18 +3,11 @@ import random
 import pytest
 
 from pumpkit import Language, closure, convert, decide, equivalent, fool
-from pumpkit.proofs import deciding
 from tests.soak.generate import Generator
 from tests.soak.properties import replay_decision
 from tests.tables import rows
 
 EQUAL_COUNTS = "{w ∈ {0,1}* | #0(w) = #1(w)}"
-
-
-@pytest.fixture(autouse=True)
-def patient(monkeypatch):
-    """A busy test machine must not turn a verdict into "unknown"."""
-    monkeypatch.setattr(deciding, "PATIENCE", 4)
 
 
 @pytest.mark.parametrize(("expected", "language"), rows("course_exercises.txt"))

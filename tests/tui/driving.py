@@ -19,11 +19,13 @@ def make_app(text=None, workbench=False, role=None):
 
 
 async def settle(pilot):
-    while True:
-        await pilot.pause()
-        if not getattr(pilot.app.screen, "job", None) and all(worker.is_finished for worker in pilot.app.workers):
-            return await pilot.pause()
-        await asyncio.sleep(0.02)
+    """Wait until nothing is running. Work may start after the next refresh, so it must be quiet twice running."""
+    quiet = 0
+    while quiet < 2:
+        await pilot.pause(0.03)
+        await pilot.wait_for_scheduled_animations()
+        idle = not getattr(pilot.app.screen, "job", None) and all(worker.is_finished for worker in pilot.app.workers)
+        quiet = quiet + 1 if idle else 0
 
 
 async def do(pilot, *steps):

@@ -127,7 +127,8 @@ class HomeScreen(Page):
             if not get_current_worker().is_cancelled:
                 view.call_later(view.show, blocks)
 
-        self.run_worker(work, group="preview", exclusive=True, thread=True)
+        # Draw first: the thread would otherwise compete with the keystroke, or with the first screen.
+        self.call_after_refresh(self.run_worker, work, group="preview", exclusive=True, thread=True)
 
     def action_browse(self, action: str) -> None:
         self.query_one(Input).value = ""
