@@ -27,7 +27,7 @@ def likely_members(language: s.Language, how_many: int) -> Iterable[Word]:
     return all_words(language.alphabet, how_many)
 
 
-def examples(language: s.Language, how_many: int = 5, seconds: float = 0.4) -> tuple[list[Word], list[Word]]:
+def examples(language: s.Language, seconds: float, how_many: int = 5) -> tuple[list[Word], list[Word]]:
     inside: list[Word] = []
     outside: list[Word] = []
     for wanted, found in ((True, inside), (False, outside)):

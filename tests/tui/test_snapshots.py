@@ -19,12 +19,24 @@ SCREENS = {
 }
 
 
+def matches(snap_compare, name, size):
+    options, steps = SCREENS[name]
+    app = make_app(**options)
+    app.animation_level = "none"
+
+    async def prepare(pilot):
+        await do(pilot, *steps)
+        for box in (box for screen in app.screen_stack for box in screen.query("Input")):
+            box.cursor_blink = False
+        await do(pilot)
+
+    return snap_compare(app, terminal_size=size, run_before=prepare)
+
+
 @pytest.mark.parametrize("name", SCREENS)
 def test_screen(snap_compare, name):
-    options, steps = SCREENS[name]
-    assert snap_compare(make_app(**options), terminal_size=(80, 24), run_before=lambda pilot: do(pilot, *steps))
+    assert matches(snap_compare, name, (80, 24))
 
 
 def test_a_large_terminal(snap_compare):
-    options, steps = SCREENS["round_over"]
-    assert snap_compare(make_app(**options), terminal_size=(160, 50), run_before=lambda pilot: do(pilot, *steps))
+    assert matches(snap_compare, "round_over", (160, 50))

@@ -24,6 +24,7 @@ from pumpkit.tutor.scenario import Scenario
 
 RESUME = "resume"
 SECONDS_TO_PREVIEW = 2.0
+SECONDS_FOR_EXAMPLES = 0.4
 _TASKS = {"play": "game", "prove": "proof", "decide": "question", "pumping-length": "question", "construct": "write"}
 
 
@@ -39,7 +40,10 @@ def preview(subject: str | Scenario) -> list[Block]:
         with time_limit(SECONDS_TO_PREVIEW):
             language = language_of(subject) if isinstance(subject, Scenario) else read_language(subject)
             line, *notes = reading(language)
-            samples = [", ".join(math(show_word(word)) for word in words) for words in examples(language)]
+            samples = [
+                ", ".join(math(show_word(word)) for word in words)
+                for words in examples(language, seconds=SECONDS_FOR_EXAMPLES)
+            ]
     except REPORTABLE as error:
         return error_blocks(error)
     return [line, *(Paragraph(words or "none found", lead) for lead, words in zip(("in: ", "out:"), samples)), *notes]
